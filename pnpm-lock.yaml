@@ -75,6 +75,10 @@ importers:
       '@samestream/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
+      samestream-build:
+        specifier: workspace:*
+        version: link:../../tools/build
 
   packages/legacy:
     dependencies:

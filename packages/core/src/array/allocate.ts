@@ -1,0 +1,12 @@
+import { invalid } from '../errors.js';
+import { checkedCount, type Shape } from './shape.js';
+
+/** Storage for a result, or a clear refusal before anything is drawn. */
+export function allocate<T>(method: string, Kind: new (length: number) => T, shape: Shape): T {
+  const count = checkedCount(method, shape);
+  try {
+    return new Kind(count);
+  } catch {
+    throw invalid('ERR_TOO_LARGE', method, 'size', 'fit in the memory that this engine allows', shape);
+  }
+}

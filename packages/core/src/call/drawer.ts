@@ -1,0 +1,64 @@
+import { allocate } from '../array/allocate.js';
+import { readCount } from '../array/shape.js';
+import type { CommonTable } from '../samplers/table.js';
+import type { Source } from '../stream/source.js';
+import { multivariateNormal } from './multivariate-normal.js';
+import { UNIVARIATE_NAMES, type UnivariateName } from './signatures.js';
+import { type AnySampler, univariate } from './univariate.js';
+
+/** The id of NumPy's newest stream, which the unpinned classes follow. */
+export const CURRENT_STREAM = 'numpy-2.5.2';
+
+/**
+ * What Generator and RandomState do alike. Here a method takes and gives `unknown`; the overloads that users see
+ * are declared apart, in each package's interface.
+ */
+export abstract class Drawer<Table extends CommonTable> {
+  static {
+    for (const name of UNIVARIATE_NAMES) {
+      const { [name]: value } = {
+        [name](this: Drawer<CommonTable>, a: unknown, b: unknown, c: unknown, d: unknown, e: unknown): unknown {
+          return drawNamed(name, this.table, this.source, a, b, c, d, e);
+        },
+      };
+      Object.defineProperty(Drawer.prototype, name, { value, writable: true, configurable: true });
+    }
+  }
+
+  constructor(protected readonly table: Table) {}
+
+  /** The words to draw from. */
+  protected abstract get source(): Source;
+
+  bytes(length: unknown): Uint8Array {
+    const bytes = allocate('bytes', Uint8Array, [readCount('bytes', 'length', length)]);
+    const { source } = this;
+    for (let at = 0, words = this.table.wordsForBytes(bytes.length); words > 0; words--) {
+      const word = source.int32();
+      for (let shift = 0; shift < 32 && at < bytes.length; shift += 8) bytes[at++] = word >> shift;
+    }
+    return bytes;
+  }
+
+  multivariateNormal(...args: unknown[]): unknown {
+    return multivariateNormal(args, this.table, this.source);
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return String(this);
+  }
+}
+
+/** The general way to call a distribution, for methods whose shortcut does not apply. */
+export function drawNamed(
+  name: UnivariateName,
+  table: CommonTable,
+  source: Source,
+  a?: unknown,
+  b?: unknown,
+  c?: unknown,
+  d?: unknown,
+  e?: unknown,
+): unknown {
+  return univariate(name, table.signatures[name], table[name] as AnySampler, source, a, b, c, d, e);
+}

@@ -1,0 +1,82 @@
+// Reads and checks the values of parameters.
+import { isData, isNdArray, typeName } from '../array/ndarray.js';
+import { readTensor, type Tensor } from '../array/tensor.js';
+import { invalid } from '../errors.js';
+import { INT64_MAX, narrowed, type Whole } from '../math/whole.js';
+import { obeys, RULES, type Rule } from './rules.js';
+
+export interface Values<D = Float64Array | Whole[]> extends Tensor<D> {
+  /** Whether it came as an NdArray, which makes the result one. */
+  readonly wrapped: boolean;
+}
+
+/** One checked value: a bigint only if the rule is for integers and a number would not be safe. */
+export function readValue(method: string, name: string, rule: Rule, value: unknown): Whole {
+  if (typeof value === 'number' && obeys(rule, value)) return rule.whole ? value + 0 : value;
+  if (typeof value !== 'number' && typeof value !== 'bigint') {
+    if (isData(value)) throw invalid('ERR_SHAPE', method, name, 'be rectangular', value);
+    throw invalid('ERR_INVALID_TYPE', method, name, 'be a number or an array of numbers', value);
+  }
+  if (!rule.whole) {
+    if (obeys(rule, Number(value))) return Number(value);
+  } else if (typeof value === 'bigint' || Number.isInteger(value)) {
+    if (rule === RULES.bound || (value >= rule.min && value <= INT64_MAX)) return narrowed(BigInt(value));
+  }
+  throw invalid('ERR_OUT_OF_RANGE', method, name, rule.text, value);
+}
+
+/** A parameter of any shape. A Float64Array is used where it lies. */
+export function readValues(method: string, name: string, rule: Rule, value: unknown): Values {
+  const wrapped = isNdArray(value);
+  if (!wrapped && !isData(value)) {
+    const one = readValue(method, name, rule, value);
+    return { data: typeof one === 'number' ? Float64Array.of(one) : [one], shape: [], wrapped };
+  }
+  const { data, shape } = readTensor(method, name, value);
+  const inPlace = typeName(data) === 'Float64Array' && !rule.whole;
+  let values = (inPlace ? data : new Float64Array(data.length)) as Float64Array | Whole[];
+  for (let i = 0; i < data.length; i++) {
+    const item = data[i];
+    if (inPlace && obeys(rule, item as number)) continue;
+    const checked = readValue(method, name, rule, item);
+    if (typeof checked === 'bigint' && !Array.isArray(values)) values = Array.from(values);
+    values[i] = checked;
+  }
+  return { data: values, shape, wrapped };
+}
+
+/** A parameter that is not for integers, with exactly so many dimensions. */
+export function readReals(
+  method: string,
+  name: string,
+  rule: Rule,
+  value: unknown,
+  dimensions: 1 | 2,
+): Values<Float64Array> {
+  return withDimensions(method, name, readValues(method, name, rule, value), dimensions, value) as Values<Float64Array>;
+}
+
+export function withDimensions(
+  method: string,
+  name: string,
+  values: Values,
+  dimensions: number,
+  given: unknown,
+): Values {
+  if (values.shape.length === dimensions) return values;
+  const form = ['a single number', 'a flat array', 'an array of two dimensions'][dimensions];
+  throw invalid('ERR_SHAPE', method, name, `be ${form}`, given);
+}
+
+/** The sum with Kahan's compensation, by which NumPy judges probabilities. */
+export function compensatedSum(values: Float64Array): number {
+  let sum = 0;
+  let lost = 0;
+  for (let i = 0; i < values.length; i++) {
+    const term = values[i] - lost;
+    const next = sum + term;
+    lost = next - sum - term;
+    sum = next;
+  }
+  return sum;
+}

@@ -1,0 +1,60 @@
+// The exponential of the Arm Optimized Routines, with the bits that glibc returns on a processor with FMA.
+import { nearest, two } from './bits.js';
+import { fma } from './fma.js';
+import { EXP_SCALE, EXP_TAIL } from './tables.js';
+
+const PER_STEP = 184.6649652337873;
+const STEP_HIGH = 0.005415212348111709;
+const STEP_LOW = 1.2864023111638346e-14;
+
+const C0 = 0.49999999999996786;
+const C1 = 0.16666666666665886;
+const C2 = 0.0416666808410674;
+const C3 = 0.008333335853059549;
+
+export function exp(x: number): number {
+  const quick = quickExp(x, 0, 0);
+  return quick > 0 ? quick : fusedExp(x, 0);
+}
+
+/**
+ * e^(high + low) without fusing, or 0 when that might round differently from {@link fusedExp}.
+ * `doubt` bounds the error of the argument.
+ */
+export function quickExp(high: number, low: number, doubt: number): number {
+  const steps = high * PER_STEP;
+  const n = nearest(steps);
+  if (!(Math.abs(high) < 500 && Math.abs(steps - n) < 0.4999999990686774)) return 0;
+  const head = high - n * STEP_HIGH;
+  const rest = low - n * STEP_LOW;
+  const r = head + rest;
+  const r2 = r * r;
+  const small = rest + EXP_TAIL[n & 127] + r2 * (C0 + r * C1 + r2 * (C2 + r * C3));
+  const scale = EXP_SCALE[n & 127];
+  const margin = 1.734723475976807e-18 + doubt;
+  const above = scale + scale * (head + (small + margin));
+  return above === scale + scale * (head + (small - margin)) ? above * two(n >> 7) : 0;
+}
+
+/** e^(high + low). */
+export function fusedExp(high: number, low: number): number {
+  if (Math.abs(high) < 5.551115123125783e-17) return 1;
+  if (high < -746) return 0;
+  if (!(high <= 710)) return high + Infinity;
+  const n = fma(high, PER_STEP, 0x18000000000000) - 0x18000000000000;
+  const r = fma(-n, STEP_LOW, high - n * STEP_HIGH) + low;
+  const r2 = r * r;
+  const growth = fma(r2 * r2, fma(r, C3, C2), fma(fma(r, C1, C0), r2, r + EXP_TAIL[n & 127]));
+  const scale = EXP_SCALE[n & 127];
+  if (high > -512) return fma(scale, growth, scale) * two((n >> 7) - 1) * 2;
+
+  const lifted = scale * two((n >> 7) + 1022);
+  const step = lifted * growth;
+  let value = lifted + step;
+  if (value < 1) {
+    // The result is subnormal: adding 1 rounds it once, at the place where it will end.
+    const shifted = 1 + value;
+    value = 1 - shifted + value + (lifted - value + step) + shifted - 1;
+  }
+  return value * 2.2250738585072014e-308;
+}

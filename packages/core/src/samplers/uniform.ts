@@ -1,0 +1,28 @@
+// Uniform doubles. Each takes 64 bits.
+import { commonKernels } from '../stream/common-kernels.js';
+import type { Source } from '../stream/source.js';
+import type { Sampler } from './sampler.js';
+
+export function fillUniform(source: Source, out: Float64Array, shift = 0, scale = 1): true {
+  const kernels = commonKernels(out.length);
+  if (kernels) kernels.fillScaled('uniform', source, out, shift, scale, () => source.double());
+  else for (let i = 0; i < out.length; i++) out[i] = shift + scale * source.double();
+  return true;
+}
+
+export const random: Sampler = {
+  draw: (source) => source.double(),
+  fill: (source, out) => fillUniform(source, out),
+};
+
+export const uniform: Sampler<[low: number, high: number]> = {
+  draw: (source, low, high) => low + (high - low) * source.double(),
+  fill: (source, out, low, high) => fillUniform(source, out, low, high - low),
+};
+
+/** A uniform in (0, 1), for inversions that take its logarithm. */
+export function positiveUniform(source: Source): number {
+  let u = source.double();
+  while (u === 0) u = source.double();
+  return u;
+}
