@@ -1,0 +1,199 @@
+import type { BitGenerator, Seed, Snapshot } from '@samestream/bit-generators';
+import {
+  type BitClasses,
+  type FindClasses,
+  insideOf,
+  isBitGenerator,
+  SnapshotReader,
+  unpinnedClasses,
+  writeSnapshot,
+} from '@samestream/bit-generators/internal';
+import {
+  areSmallBounds,
+  assemble,
+  CURRENT_STREAM,
+  choice,
+  Drawer,
+  drawDirichlet,
+  drawMultinomial,
+  drawNamed,
+  INTEGER_DTYPES,
+  integers,
+  invalid,
+  once,
+  permutation,
+  RULES,
+  readCall,
+  readFlag,
+  readIntegerDtype,
+  type Source,
+  shuffleInPlace,
+} from '@samestream/core/internal';
+import { multivariateHypergeometric } from './calls/multivariate-hypergeometric.js';
+import { permuted } from './calls/permuted.js';
+import { drawInPrecision } from './calls/precision.js';
+import { select } from './calls/select.js';
+import { GENERATOR_RECIPES, type GeneratorTable } from './table.js';
+
+/** What the class takes from its stream. A pin's subclass has its own. */
+export interface GeneratorRules {
+  readonly stream: string;
+  table(): GeneratorTable;
+  readonly findClasses: FindClasses;
+}
+
+const INTEGER_OPTIONS = ['size', 'dtype', 'endpoint', 'out'];
+
+/**
+ * The code behind the public `Generator` type. The most used methods start with a shortcut for one ordinary draw,
+ * which gives the engine a call site of their own to inline.
+ */
+export class Generator extends Drawer<GeneratorTable> {
+  static readonly rules: GeneratorRules = {
+    stream: CURRENT_STREAM,
+    table: once(() => assemble(GENERATOR_RECIPES)),
+    findClasses: unpinnedClasses,
+  };
+
+  readonly bitGenerator: BitGenerator;
+  protected readonly source: Source;
+
+  constructor(bitGenerator: unknown) {
+    if (!isBitGenerator(bitGenerator)) {
+      throw invalid(
+        'ERR_INVALID_TYPE',
+        'Generator',
+        'bitGenerator',
+        'be a bit generator (defaultRng takes a seed)',
+        bitGenerator,
+      );
+    }
+    super(new.target.rules.table());
+    this.bitGenerator = bitGenerator;
+    this.source = insideOf(bitGenerator).source;
+  }
+
+  static fromJSON(snapshot: unknown): Generator {
+    // biome-ignore lint/complexity/noThisInStatic: a pin's subclass opens its own snapshots.
+    const Kind = typeof this === 'function' ? this : Generator;
+    const { stream, findClasses } = Kind.rules;
+    return new Kind(new SnapshotReader('Generator.fromJSON', snapshot).open('Generator', stream, findClasses));
+  }
+
+  get stream(): string {
+    return (this.constructor as typeof Generator).rules.stream;
+  }
+
+  random(a?: unknown, b?: unknown): unknown {
+    if (a === undefined && b === undefined) return this.source.double();
+    return drawInPrecision('random', this.table, this.source, [a, b]);
+  }
+
+  standardNormal(a?: unknown, b?: unknown): unknown {
+    if (a === undefined && b === undefined) return this.table.standardNormal.draw(this.source);
+    return drawInPrecision('standardNormal', this.table, this.source, [a, b]);
+  }
+
+  standardExponential(a?: unknown, b?: unknown): unknown {
+    if (a === undefined && b === undefined) return this.table.standardExponential.draw(this.source);
+    return drawInPrecision('standardExponential', this.table, this.source, [a, b]);
+  }
+
+  standardGamma(shape?: unknown, b?: unknown, c?: unknown): unknown {
+    if (isOrdinary(shape) && b === undefined && c === undefined)
+      return this.table.standardGamma.draw(this.source, shape);
+    return drawInPrecision('standardGamma', this.table, this.source, [shape, b, c]);
+  }
+
+  normal(loc?: unknown, scale?: unknown, c?: unknown, d?: unknown): unknown {
+    const shift = loc === undefined ? 0 : loc;
+    const spread = scale === undefined ? 1 : scale;
+    if (typeof shift === 'number' && isOrdinary(spread) && c === undefined && d === undefined) {
+      return this.table.normal.draw(this.source, shift, spread);
+    }
+    return drawNamed('normal', this.table, this.source, loc, scale, c, d);
+  }
+
+  gamma(shape?: unknown, scale?: unknown, c?: unknown, d?: unknown): unknown {
+    const factor = scale === undefined ? 1 : scale;
+    if (isOrdinary(shape) && isOrdinary(factor) && c === undefined && d === undefined) {
+      return this.table.gamma.draw(this.source, shape, factor);
+    }
+    return drawNamed('gamma', this.table, this.source, shape, scale, c, d);
+  }
+
+  integers(a?: unknown, b?: unknown, c?: unknown, d?: unknown): unknown {
+    const low = (b === undefined ? 0 : a) as number;
+    const high = (b === undefined ? a : b) as number;
+    if (areSmallBounds(low, high) && c === undefined && d === undefined) {
+      return low + this.table.bounded.word(this.source, high - low - 1);
+    }
+    const call = readCall('integers', [a, b, c, d], 2, INTEGER_OPTIONS);
+    const endpoint = readFlag(call.method, call.options, 'endpoint', false);
+    return integers(call, this.table.bounded, this.source, readIntegerDtype(call, INTEGER_DTYPES), endpoint);
+  }
+
+  choice(...args: unknown[]): unknown {
+    return choice(args, this.table, this.source, ['axis', 'shuffle']);
+  }
+
+  select(...args: unknown[]): unknown {
+    return select(args, this.table, this.source);
+  }
+
+  shuffle(...args: unknown[]): void {
+    shuffleInPlace(args, this.table, this.source, ['axis']);
+  }
+
+  permutation(...args: unknown[]): unknown {
+    return permutation(args, this.source, ['axis']);
+  }
+
+  permuted(...args: unknown[]): unknown {
+    return permuted(args, this.source);
+  }
+
+  dirichlet(...args: unknown[]): unknown {
+    return drawDirichlet(args, this.table.dirichlet, this.source, RULES.notNegative);
+  }
+
+  multinomial(...args: unknown[]): unknown {
+    return drawMultinomial(args, this.table.multinomial, this.source, true);
+  }
+
+  multivariateHypergeometric(...args: unknown[]): unknown {
+    return multivariateHypergeometric(args, this.table, this.source);
+  }
+
+  spawn(count: number): Generator[] {
+    return this.bitGenerator.spawn(count).map((bits) => new (this.constructor as typeof Generator)(bits));
+  }
+
+  clone(): Generator {
+    return new (this.constructor as typeof Generator)(this.bitGenerator.clone());
+  }
+
+  toJSON(): Snapshot {
+    return writeSnapshot('Generator', this.stream, this.bitGenerator);
+  }
+
+  override toString(): string {
+    return `Generator(${insideOf(this.bitGenerator).kind.name}, ${this.stream})`;
+  }
+}
+
+function isOrdinary(value: unknown): value is number {
+  return typeof value === 'number' && value > 0;
+}
+
+/** `defaultRng` for the classes of one stream. */
+export function makeDefaultRng(
+  Kind: typeof Generator,
+  { PCG64 }: Pick<BitClasses, 'PCG64'>,
+): (seed?: unknown) => Generator {
+  return (seed) => {
+    if (seed instanceof Kind && seed.stream === Kind.rules.stream) return seed;
+    const bits = typeof seed === 'object' && seed !== null && 'bitGenerator' in seed ? seed.bitGenerator : seed;
+    return new Kind(isBitGenerator(bits) ? bits : new PCG64(seed as Seed | undefined));
+  };
+}

@@ -1,0 +1,3 @@
+export { NdArray, useWasm } from '@samestream/core';
+export type { Multinomial, Select, SelectOptions } from './call-forms.js';
+export { type DefaultRng, defaultRng, Generator, type GeneratorConstructor } from './generator.js';

@@ -1,0 +1,37 @@
+import { type GammaSampler, lazyKernels, type Source } from '@samestream/core/internal';
+import { WASM } from '../wasm.generated.js';
+import * as layers from './ziggurat-tables.js';
+
+/** Where the gamma kernel's parameters start in the tables, two for each shape. */
+const SHAPES = 1536;
+const MAX_SHAPES = 256;
+
+export const zigguratKernels = /* @__PURE__ */ lazyKernels<'normal' | 'exponential' | 'gamma'>(WASM, (tables) => {
+  const normal = [layers.NORMAL_LIMIT, layers.NORMAL_WIDTH, layers.NORMAL_HEIGHT];
+  const exponential = [layers.EXPONENTIAL_LIMIT, layers.EXPONENTIAL_WIDTH, layers.EXPONENTIAL_HEIGHT];
+  for (const [i, table] of [...normal, ...exponential].entries()) tables.set(table, 256 * i);
+});
+
+/** Adds bulk draws to a gamma sampler that is built on the ziggurats, for finite shapes from 1 up. */
+export function withGammaKernel({ draw }: GammaSampler): GammaSampler {
+  function fillInTurn(source: Source, out: Float64Array, shapes: ArrayLike<number>): boolean {
+    const kernels = shapes.length <= MAX_SHAPES ? zigguratKernels(out.length) : undefined;
+    if (!kernels) return false;
+    for (let i = 0; i < shapes.length; i++) {
+      if (!(shapes[i] >= 1 && shapes[i] < 1e300)) return false;
+      const centre = shapes[i] - 1 / 3;
+      kernels.tables[SHAPES + 2 * i] = centre;
+      kernels.tables[SHAPES + 2 * i + 1] = shapes[i] === 1 ? 0 : 1 / Math.sqrt(9 * centre);
+    }
+    kernels.fill(
+      out,
+      kernels.doubles,
+      (done, count, start) => kernels.run(kernels.exports.gamma, source, done, count, shapes.length, start),
+      (slot, start) => {
+        kernels.doubles[slot] = draw(source, shapes[(start + slot) % shapes.length]);
+      },
+    );
+    return true;
+  }
+  return { draw, fillInTurn, fill: (source, out, shape) => fillInTurn(source, out, [shape]) };
+}

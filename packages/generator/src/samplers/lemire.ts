@@ -1,0 +1,33 @@
+// Bounded integers by multiplication, after Lemire, "Fast random integer generation in an interval" (2019). The high
+// half of word·count is the value; a word is rejected if the low half is below 2^bits modulo the count.
+import { type Bounded, rawWord } from '@samestream/core/internal';
+
+export const lemire: Bounded = {
+  word(source, span) {
+    const count = span + 1;
+    for (;;) {
+      const word = source.int32();
+      const low = Math.imul(word, count) >>> 0;
+      // The product is rounded, but by far less than the half that is added.
+      if (low >= count || low >= 0x100000000 % count) return (((word >>> 0) * count - low) / 0x100000000 + 0.5) >>> 0;
+    }
+  },
+  fullWord: rawWord,
+  wide(source, span) {
+    const count = span + 1n;
+    for (;;) {
+      const product = source.uint64() * count;
+      const low = BigInt.asUintN(64, product);
+      if (low >= count || low >= 0x10000000000000000n % count) return product >> 64n;
+    }
+  },
+  chunk(chunks, span) {
+    const count = span + 1;
+    for (;;) {
+      const product = Math.imul(chunks.next(), count);
+      const low = product & chunks.max;
+      if (low >= count || low >= (chunks.max + 1) % count) return product >>> chunks.bits;
+    }
+  },
+  kernels: ['lemire32', 'lemire64'],
+};

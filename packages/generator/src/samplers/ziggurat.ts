@@ -1,0 +1,90 @@
+// Normals and exponentials by the method of Marsaglia and Tsang, "The ziggurat method for generating random variables"
+// (2000). A trial takes 64 bits. About one in fifty falls outside its layer's core and takes a uniform as well.
+import { exp, type Source, type Standard } from '@samestream/core/internal';
+import { zigguratKernels } from './kernels.js';
+import * as layers from './ziggurat-tables.js';
+
+// Engines treat a local constant as a fixed address, which they do not do for an import.
+const NORMAL_LIMIT = layers.NORMAL_LIMIT;
+const NORMAL_WIDTH = layers.NORMAL_WIDTH;
+const EXPONENTIAL_LIMIT = layers.EXPONENTIAL_LIMIT;
+const EXPONENTIAL_WIDTH = layers.EXPONENTIAL_WIDTH;
+
+/** Where the tails begin. */
+export const NORMAL_EDGE = 3.654152885361009;
+export const EXPONENTIAL_EDGE = 7.69711747013105;
+export const NORMAL_EDGE_INVERSE = 0.2736612373297583;
+
+/** log(1 − u). Streams differ in how they evaluate it. */
+export type LogComplement = (u: number) => number;
+
+function heightInWedge(source: Source, heights: Float64Array, layer: number): number {
+  return (heights[layer - 1] - heights[layer]) * source.double() + heights[layer];
+}
+
+/** From the low end, the word gives 8 bits of layer, a sign, and 52 bits of magnitude. */
+export class ZigguratNormal implements Standard {
+  constructor(private readonly tailLog: LogComplement) {}
+
+  draw(source: Source): number {
+    for (;;) {
+      const at = source.pair();
+      const low = source.low(at);
+      const layer = low & 255;
+      const magnitude = (source.high(at) & 0x1fffffff) * 0x800000 + (low >>> 9);
+      const x = magnitude * NORMAL_WIDTH[layer] * (1 - ((low >> 7) & 2));
+      if (magnitude < NORMAL_LIMIT[layer]) return x;
+      // The tail takes its sign from a bit of the magnitude.
+      if (layer === 0) return this.tail(source) * (1 - ((low >> 16) & 2));
+      if (heightInWedge(source, layers.NORMAL_HEIGHT, layer) < exp(-0.5 * x * x)) return x;
+    }
+  }
+
+  fill(source: Source, out: Float64Array): true {
+    this.fillScaled(source, out, -0, 1);
+    return true;
+  }
+
+  fillScaled(source: Source, out: Float64Array, shift: number, scale: number): void {
+    const kernels = zigguratKernels(out.length);
+    if (kernels) kernels.fillScaled('normal', source, out, shift, scale, () => this.draw(source));
+    else for (let i = 0; i < out.length; i++) out[i] = shift + scale * this.draw(source);
+  }
+
+  /** Marsaglia's method of 1964: two uniforms a trial. */
+  private tail(source: Source): number {
+    for (;;) {
+      const excess = -NORMAL_EDGE_INVERSE * this.tailLog(source.double());
+      if (-2 * this.tailLog(source.double()) > excess * excess) return NORMAL_EDGE + excess;
+    }
+  }
+}
+
+/** From the low end, the word gives 3 unused bits, 8 bits of layer, and 53 bits of magnitude. */
+export class ZigguratExponential implements Standard {
+  constructor(private readonly tailLog: LogComplement) {}
+
+  draw(source: Source): number {
+    for (;;) {
+      const at = source.pair();
+      const low = source.low(at);
+      const layer = (low >> 3) & 255;
+      const magnitude = (source.high(at) >>> 0) * 0x200000 + (low >>> 11);
+      const x = magnitude * EXPONENTIAL_WIDTH[layer];
+      if (magnitude < EXPONENTIAL_LIMIT[layer]) return x;
+      if (layer === 0) return EXPONENTIAL_EDGE - this.tailLog(source.double());
+      if (heightInWedge(source, layers.EXPONENTIAL_HEIGHT, layer) < exp(-x)) return x;
+    }
+  }
+
+  fill(source: Source, out: Float64Array): true {
+    this.fillScaled(source, out, -0, 1);
+    return true;
+  }
+
+  fillScaled(source: Source, out: Float64Array, shift: number, scale: number): void {
+    const kernels = zigguratKernels(out.length);
+    if (kernels) kernels.fillScaled('exponential', source, out, shift, scale, () => this.draw(source));
+    else for (let i = 0; i < out.length; i++) out[i] = shift + scale * this.draw(source);
+  }
+}
