@@ -1,0 +1,209 @@
+import type { BitGenerator, Mt19937State, Snapshot } from '@samestream/bit-generators';
+import {
+  BIT_CLASSES,
+  type BitClasses,
+  type FindClasses,
+  insideOf,
+  isBitGenerator,
+  loadState,
+  parseLiteral,
+  readDictionary,
+  SnapshotReader,
+  unpinnedClasses,
+  writeSnapshot,
+} from '@samestream/bit-generators/internal';
+import {
+  type AnySampler,
+  areSmallBounds,
+  assemble,
+  type Carry,
+  CURRENT_STREAM,
+  choice,
+  Drawer,
+  discrete,
+  drawDirichlet,
+  drawMultinomial,
+  INTEGER_DTYPES,
+  integers,
+  invalid,
+  once,
+  permutation,
+  RULES,
+  readCall,
+  readCount,
+  readFlag,
+  readIntegerDtype,
+  readOptions,
+  type Source,
+  shuffleInPlace,
+  univariate,
+} from '@samestream/core/internal';
+import { LEGACY_FAULTS } from './faults.js';
+import { adopt, seededMt } from './seeding.js';
+import { LEGACY_RECIPES, type LegacyTable } from './table.js';
+
+/** What the class takes from its stream. A pin's subclass has its own. */
+export interface LegacyRules {
+  readonly stream: string;
+  table(): LegacyTable;
+  readonly classes: BitClasses;
+  readonly findClasses: FindClasses;
+}
+
+const INTEGER_OPTIONS = ['size', 'dtype', 'out'];
+const TOP_63_BITS: AnySampler = { draw: (source) => source.uint64() >> 1n };
+const NO_PARAMETERS = /* @__PURE__ */ discrete([]);
+
+/** The code behind the public `RandomState` type. */
+export class RandomState extends Drawer<LegacyTable> {
+  static readonly rules: LegacyRules = {
+    stream: CURRENT_STREAM,
+    table: once(() => assemble(LEGACY_RECIPES, [LEGACY_FAULTS])),
+    classes: BIT_CLASSES,
+    findClasses: unpinnedClasses,
+  };
+
+  readonly bitGenerator: BitGenerator;
+  private readonly words: Source;
+  private readonly carry: Carry = { hasGauss: false, gauss: 0 };
+
+  constructor(seed?: unknown) {
+    super(new.target.rules.table());
+    this.bitGenerator = isBitGenerator(seed) ? seed : seededMt('RandomState', new.target.rules.classes, seed);
+    this.words = insideOf(this.bitGenerator).source;
+  }
+
+  static fromJSON(snapshot: unknown): RandomState {
+    // biome-ignore lint/complexity/noThisInStatic: a pin's subclass opens its own snapshots.
+    const Kind = typeof this === 'function' ? this : RandomState;
+    const reader = new SnapshotReader('RandomState.fromJSON', snapshot);
+    const restored = new Kind(reader.open('RandomState', Kind.rules.stream, Kind.rules.findClasses));
+    Object.assign(restored.carry, reader.carry());
+    return restored;
+  }
+
+  protected get source(): Source {
+    this.words.carry = this.carry;
+    return this.words;
+  }
+
+  get stream(): string {
+    return (this.constructor as typeof RandomState).rules.stream;
+  }
+
+  seed(seed?: unknown): void {
+    const { name } = insideOf(this.bitGenerator).kind;
+    if (name !== 'MT19937') throw invalid('ERR_UNSUPPORTED', 'seed', 'the bit generator', 'be an MT19937', name);
+    adopt(this.bitGenerator, seededMt('seed', (this.constructor as typeof RandomState).rules.classes, seed));
+    Object.assign(this.carry, { hasGauss: false, gauss: 0 });
+  }
+
+  getState(options?: unknown): unknown {
+    const legacy = readFlag('getState', readOptions('getState', options, ['legacy']), 'legacy', true);
+    const state = { ...this.bitGenerator.state, has_gauss: Number(this.carry.hasGauss), gauss: this.carry.gauss };
+    if (!legacy || state.bit_generator !== 'MT19937') return state;
+    const { key, pos } = (state as Mt19937State).state;
+    return [state.bit_generator, key, pos, state.has_gauss, state.gauss];
+  }
+
+  setState(given: unknown): void {
+    const state = readDictionary('setState', typeof given === 'string' ? parseLiteral('setState', given) : given);
+    const [flag, value] = [state.get('has_gauss'), state.get('gauss')];
+    const hasGauss = flag.value !== undefined && flag.flag();
+    const gauss = value.value === undefined && !hasGauss ? 0 : value.finite();
+    loadState(this.bitGenerator, state);
+    Object.assign(this.carry, { hasGauss, gauss });
+  }
+
+  random(a?: unknown, b?: unknown): unknown {
+    return a === undefined && b === undefined
+      ? this.words.double()
+      : drawStandard('random', 'random', this.table, this.source, a, b);
+  }
+
+  randomSample(a?: unknown, b?: unknown): unknown {
+    return a === undefined && b === undefined
+      ? this.words.double()
+      : drawStandard('randomSample', 'random', this.table, this.source, a, b);
+  }
+
+  rand(...dimensions: unknown[]): unknown {
+    if (dimensions.length === 0) return this.words.double();
+    return drawStandard('rand', 'random', this.table, this.source, sizeFrom('rand', dimensions));
+  }
+
+  randn(...dimensions: unknown[]): unknown {
+    if (dimensions.length === 0) return this.table.standardNormal.draw(this.source);
+    return drawStandard('randn', 'standardNormal', this.table, this.source, sizeFrom('randn', dimensions));
+  }
+
+  randint(a?: unknown, b?: unknown, c?: unknown, d?: unknown): unknown {
+    const low = (b === undefined ? 0 : a) as number;
+    const high = (b === undefined ? a : b) as number;
+    if (areSmallBounds(low, high) && c === undefined && d === undefined) {
+      return low + this.table.bounded.word(this.words, high - low - 1);
+    }
+    const call = readCall('randint', [a, b, c, d], 2, INTEGER_OPTIONS);
+    return integers(call, this.table.bounded, this.source, readIntegerDtype(call, INTEGER_DTYPES), false);
+  }
+
+  randomIntegers(...args: unknown[]): unknown {
+    const call = readCall('randomIntegers', args, 2, INTEGER_OPTIONS);
+    return integers(call, this.table.bounded, this.source, readIntegerDtype(call), true, 1);
+  }
+
+  tomaxint(a?: unknown, b?: unknown): unknown {
+    return univariate('tomaxint', NO_PARAMETERS, TOP_63_BITS, this.source, a, b);
+  }
+
+  choice(...args: unknown[]): unknown {
+    return choice(args, this.table, this.source, []);
+  }
+
+  shuffle(...args: unknown[]): void {
+    shuffleInPlace(args, this.table, this.source, []);
+  }
+
+  permutation(...args: unknown[]): unknown {
+    return permutation(args, this.source, []);
+  }
+
+  dirichlet(...args: unknown[]): unknown {
+    return drawDirichlet(args, this.table.dirichlet, this.source, RULES.positive);
+  }
+
+  multinomial(...args: unknown[]): unknown {
+    return drawMultinomial(args, this.table.multinomial, this.source, false);
+  }
+
+  clone(): RandomState {
+    const copy = new (this.constructor as typeof RandomState)(this.bitGenerator.clone());
+    Object.assign(copy.carry, this.carry);
+    return copy;
+  }
+
+  toJSON(): Snapshot {
+    return writeSnapshot('RandomState', this.stream, this.bitGenerator, this.carry);
+  }
+
+  override toString(): string {
+    return `RandomState(${insideOf(this.bitGenerator).kind.name}, ${this.stream})`;
+  }
+}
+
+/** Draws one law under the name of another method. */
+function drawStandard(
+  method: string,
+  law: 'random' | 'standardNormal',
+  table: LegacyTable,
+  source: Source,
+  a: unknown,
+  b?: unknown,
+): unknown {
+  return univariate(method, table.signatures[law], table[law] as AnySampler, source, a, b);
+}
+
+function sizeFrom(method: string, dimensions: unknown[]): number | number[] {
+  const lengths = dimensions.map((length) => readCount(method, 'each dimension', length));
+  return lengths.length === 1 ? lengths[0] : lengths;
+}

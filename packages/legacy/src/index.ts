@@ -1,0 +1,9 @@
+export { NdArray, setWarningHandler, useWasm } from '@samestream/core';
+export { random } from './random.js';
+export {
+  type ByDimensions,
+  RandomState,
+  type RandomStateConstructor,
+  type StateDictionary,
+  type StateTuple,
+} from './random-state.js';

@@ -1,0 +1,91 @@
+// Hypergeometric counts in floating point: item by item up to a sample of 10 (HYP of Kachitvichyanukul and Schmeiser,
+// 1985), and by Stadlober's ratio of uniforms above that (HRUA, 1989). Both lose their digits in huge populations.
+import {
+  add,
+  hatWidth,
+  least,
+  liesUnder,
+  logGamma,
+  noAnswer,
+  type Sampler,
+  type Source,
+  subtract,
+  type Whole,
+} from '@samestream/core/internal';
+
+const MAX_TRIALS = 5e5;
+
+/** One uniform an item, until the rarer colour is used up. Past 2^53 taking one away no longer changes its count. */
+function itemByItem(source: Source, rare: Whole, total: Whole, sample: number): number {
+  let left = Number(rare);
+  for (let taken = 0; taken < sample && left > 0; taken++) {
+    left -= Math.floor(source.double() + left / Number(subtract(total, taken)));
+  }
+  return Number(rare) - left;
+}
+
+class Hrua {
+  private readonly centre: number;
+  private readonly width: number;
+  private readonly end: number;
+  private readonly atMode: number;
+
+  /** The variance is that of the sample as it was `asked` for, even when its complement is the one drawn. */
+  constructor(
+    readonly rare: Whole,
+    readonly total: Whole,
+    private readonly sample: Whole,
+    readonly asked: Whole,
+  ) {
+    const share = Number(rare) / Number(total);
+    const variance = (Number(subtract(total, sample)) * Number(asked) * share * (1 - share)) / Number(add(total, -1));
+    const spread = Math.sqrt(variance + 0.5);
+    this.centre = Number(sample) * share + 0.5;
+    this.width = hatWidth(spread);
+    this.end = Math.min(Number(least(sample, rare)) + 1, Math.floor(this.centre + 16 * spread));
+    this.atMode = this.logRarity(Math.floor((Number(add(sample, 1)) * Number(add(rare, 1))) / Number(add(total, 2))));
+  }
+
+  draw(source: Source): number {
+    for (let trials = 0; trials < MAX_TRIALS && !Number.isNaN(this.atMode); trials++) {
+      const u = source.double();
+      const x = this.centre + (this.width * (source.double() - 0.5)) / u;
+      if (x >= 0 && x < this.end && liesUnder(u, this.atMode - this.logRarity(Math.floor(x)))) return Math.floor(x);
+    }
+    throw noAnswer('Generator.hypergeometric');
+  }
+
+  private logRarity(count: number): number {
+    const { rare, total, sample } = this;
+    const commonLeft = add(subtract(subtract(total, rare), sample), count);
+    return (
+      logFactorial(count) +
+      logFactorial(subtract(rare, count)) +
+      logFactorial(subtract(sample, count)) +
+      logFactorial(commonLeft)
+    );
+  }
+}
+
+function logFactorial(count: Whole): number {
+  return logGamma(Number(add(count, 1)));
+}
+
+export function hypergeometric(): Sampler<[ngood: Whole, nbad: Whole, nsample: Whole], Whole> {
+  let hrua: Hrua | undefined;
+  return {
+    draw(source, good, bad, asked) {
+      const total = add(good, bad);
+      const rare = least(good, bad);
+      const sample = asked > 10 ? least(asked, subtract(total, asked)) : asked;
+      let count: number;
+      if (asked > 10) {
+        if (hrua?.rare !== rare || hrua.total !== total || hrua.asked !== asked)
+          hrua = new Hrua(rare, total, sample, asked);
+        count = hrua.draw(source);
+      } else count = itemByItem(source, rare, total, Number(asked));
+      const found = good > bad ? subtract(sample, count) : count;
+      return sample < asked ? subtract(good, found) : found;
+    },
+  };
+}
