@@ -46,7 +46,10 @@ export const LEGACY_FAULTS = {
   ),
   dirichlet: warnedDirichlet,
   binomial: warned(HUGE_TRIALS.problem, corrected('binomial'), (n: Whole, p: number) => n > 1e12 && p > 0 && p < 1),
-  multinomial: (_, sampler) => ({ drawRow: sampler.drawRow, fault: (n) => (n > 1e12 ? HUGE_TRIALS : undefined) }),
+  multinomial: (_: unknown, sampler) => ({
+    drawRow: sampler.drawRow,
+    fault: (n) => (n > 1e12 ? HUGE_TRIALS : undefined),
+  }),
   geometric: warned(
     'with p below 1e-12, forming 1 - p distorts the mean, and below 6e-17 every count is -2^63',
     corrected('geometric'),

@@ -36,7 +36,7 @@ export function noncentralChisquare({
   standardNormal,
   chisquare,
   poisson,
-}: Parts): Sampler<[df: number, nonc: number]> {
+}: Pick<Parts, 'standardNormal' | 'chisquare' | 'poisson'>): Sampler<[df: number, nonc: number]> {
   return {
     draw(source, df, nonc) {
       if (nonc === 0) return chisquare.draw(source, df);

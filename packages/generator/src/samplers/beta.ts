@@ -2,7 +2,7 @@
 import { type BetaSampler, exp, johnk, log, log1p } from '@samestream/core/internal';
 
 /** x/(x + y), from the difference of the logarithms. */
-export function shareOf(logRatio: number): number {
+function shareOf(logRatio: number): number {
   return logRatio > 0 ? exp(-log1p(exp(-logRatio))) : exp(logRatio - log1p(exp(logRatio)));
 }
 
