@@ -1,0 +1,65 @@
+import type { MT19937, PCG64, PCG64DXSM, Philox, SeedSequence, SFC64, Snapshot } from '@samestream/bit-generators';
+import { SnapshotReader } from '@samestream/bit-generators/internal';
+import { once } from '@samestream/core/internal';
+import type { DefaultRng, Generator, GeneratorConstructor } from '@samestream/generator';
+import { makeDefaultRng } from '@samestream/generator/internal';
+import type { RandomState, RandomStateConstructor } from '@samestream/legacy';
+import { changesOf } from './changes/list.js';
+import { buildClasses, type Classes } from './classes.js';
+import { resolveId } from './releases.js';
+
+/** `numpy.random` as one stream has it. Children, jumps, clones and snapshots of its objects keep the pin. */
+export interface Pin {
+  /** The full id, such as `'numpy-1.18.5'`. */
+  readonly id: string;
+  readonly defaultRng: DefaultRng;
+  readonly Generator: GeneratorConstructor;
+  readonly RandomState: RandomStateConstructor;
+  /** One RandomState for all users of this pin, like `np.random`. */
+  readonly random: RandomState<MT19937>;
+  readonly SeedSequence: typeof SeedSequence;
+  readonly PCG64: typeof PCG64;
+  readonly PCG64DXSM: typeof PCG64DXSM;
+  readonly MT19937: typeof MT19937;
+  readonly Philox: typeof Philox;
+  readonly SFC64: typeof SFC64;
+}
+
+const pins = new Map<string, Pin>();
+
+/**
+ * The classes of a stream whose numbers will never change.
+ *
+ * @param id - A NumPy release from 1.16.6 to 2.5.2, as `'numpy-1.18.5'`, `'1.18.5'` or `'numpy==1.18.5'`; a series,
+ * as `'numpy-1.18'`; or `'corrected-1'`.
+ */
+export function pin(id: string): Pin {
+  const full = resolveId('pin', id);
+  const pinned = pins.get(full) ?? makePin(full, buildClasses(full, changesOf(full), pin));
+  pins.set(full, pinned);
+  return pinned;
+}
+
+function makePin(id: string, classes: Classes): Pin {
+  const shared = once(() => new classes.RandomState());
+  return Object.freeze({
+    id,
+    ...classes,
+    defaultRng: makeDefaultRng(classes.Generator, classes),
+    get random() {
+      return shared();
+    },
+  }) as unknown as Pin;
+}
+
+/**
+ * Goes on from any snapshot, under the stream that it names.
+ *
+ * @param snapshot - What `JSON.stringify` gave for a Generator or a RandomState, as text or parsed.
+ */
+export function restore<Restored extends Generator | RandomState = Generator | RandomState>(
+  snapshot: string | Snapshot,
+): Restored {
+  const reader = new SnapshotReader('restore', snapshot);
+  return pin(resolveId('restore', reader.stream))[reader.class].fromJSON(snapshot) as Restored;
+}

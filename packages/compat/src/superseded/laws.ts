@@ -1,0 +1,65 @@
+// Generator's earlier samplers of single laws. RandomState still has most of them, and they share its warnings.
+import { bestFisher, commonSignatures, INT64_MAX, noAnswer } from '@samestream/core/internal';
+import {
+  invertedGeometric,
+  invertedRayleigh,
+  LEGACY_FAULTS,
+  plainWald,
+  untruncatedZipf,
+  warned,
+} from '@samestream/legacy/internal';
+import type { Alternative } from '../changes/change.js';
+import { logComplement } from './logarithms.js';
+
+export const rayleighByInversion: Alternative = { generator: { rayleigh: () => invertedRayleigh(logComplement) } };
+
+export const geometricByInversion: Alternative = {
+  generator: { geometric: (table) => LEGACY_FAULTS.geometric(table, invertedGeometric(logComplement)) },
+};
+
+const warnedOfOverflow = warned(
+  'with p below 2e-18, some counts overflow to -2^63',
+  "pin('corrected-1'), which throws instead",
+  (p: number) => p < 2e-18,
+);
+
+export const geometricOverflows: Alternative = {
+  generator: {
+    geometric: (table, later) =>
+      warnedOfOverflow(table, {
+        draw(source, p) {
+          const count = later.draw(source, p);
+          return count === INT64_MAX ? -INT64_MAX - 1n : count;
+        },
+      }),
+  },
+};
+
+export const vonmisesByRejection: Alternative = {
+  generator: { vonmises: (table) => LEGACY_FAULTS.vonmises(table, bestFisher) },
+};
+
+export const waldByTextbookRoot: Alternative = {
+  generator: { wald: (table) => LEGACY_FAULTS.wald(table, plainWald(table)) },
+};
+
+export const zipfUntruncated: Alternative = { generator: { zipf: untruncatedZipf } };
+
+export const zipfEndless: Alternative = {
+  generator: {
+    zipf: (_, later) => ({
+      draw(source, a) {
+        if (a >= 1025) throw noAnswer('numpy-2.1 or later');
+        return later.draw(source, a);
+      },
+    }),
+  },
+};
+
+export const uniformsOf23Bits: Alternative = {
+  generator: { random32: () => ({ draw: (source) => (source.int32() >>> 9) / 0x800000 }) },
+};
+
+export const reversedBoundsAllowed: Alternative = {
+  generator: { signatures: (_, later) => ({ ...later, uniform: commonSignatures().uniform }) },
+};

@@ -1,0 +1,31 @@
+import { bySvd, type Factorise, type Fault, transposed } from '@samestream/core/internal';
+import type { Alternative } from '../changes/change.js';
+
+export const rightSingularVectors: Alternative = {
+  generator: { factorisations: (_, later) => ({ ...later, svd: bySvd('right') }) },
+};
+
+const WRONG_COVARIANCE: Fault = {
+  problem: "with method 'cholesky' or 'eigh', the samples have the wrong covariance",
+  remedy: 'numpy-1.18.3 or later',
+};
+
+function untransposed(factorise: Factorise): Factorise {
+  return (cov, tolerance) => {
+    const factor = factorise(cov, tolerance);
+    if (!factor) return undefined;
+    const { loadings, valid } = factor;
+    const symmetric = loadings.every((row, i) => row.every((entry, j) => entry === loadings[j][i]));
+    return { loadings: transposed(loadings), valid, fault: symmetric ? undefined : WRONG_COVARIANCE };
+  };
+}
+
+export const untransposedFactors: Alternative = {
+  generator: {
+    factorisations: (_, later) => ({
+      ...later,
+      eigh: untransposed(later.eigh),
+      cholesky: untransposed(later.cholesky),
+    }),
+  },
+};
