@@ -13,7 +13,10 @@ import {
   type Whole,
 } from '@samestream/core/internal';
 
-const MAX_TRIALS = 5e5;
+/** In trials that miss the support, of which a sample of nearly everything can need millions. */
+const PATIENCE = 5e7;
+/** What a trial costs, in those, when it has to be weighed. */
+const WEIGHING = 100;
 
 /** One uniform an item, until the rarer colour is used up. Past 2^53 taking one away no longer changes its count. */
 function itemByItem(source: Source, rare: Whole, total: Whole, sample: number): number {
@@ -47,10 +50,12 @@ class Hrua {
   }
 
   draw(source: Source): number {
-    for (let trials = 0; trials < MAX_TRIALS && !Number.isNaN(this.atMode); trials++) {
+    for (let left = Number.isNaN(this.atMode) ? 0 : PATIENCE; left > 0; left--) {
       const u = source.double();
       const x = this.centre + (this.width * (source.double() - 0.5)) / u;
-      if (x >= 0 && x < this.end && liesUnder(u, this.atMode - this.logRarity(Math.floor(x)))) return Math.floor(x);
+      if (!(x >= 0 && x < this.end)) continue;
+      if (liesUnder(u, this.atMode - this.logRarity(Math.floor(x)))) return Math.floor(x);
+      left -= WEIGHING;
     }
     throw noAnswer('Generator.hypergeometric');
   }
