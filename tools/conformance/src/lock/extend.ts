@@ -1,0 +1,31 @@
+// Adds to the lock what is missing from it: new programs, new streams, a new major version. It alters no entry.
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { pin, setWarningHandler } from '@samestream/compat';
+import { defaultRng } from '@samestream/generator';
+import { LOCK_FILE, readLock } from '../data.js';
+import { majorVersion } from './guard.js';
+import { digestProgram, IDS, lockedDigest, type Span } from './lock.js';
+import { LOCK_PROGRAMS } from './programs.js';
+
+setWarningHandler(() => {});
+const lock = readLock();
+lock.unpinned[majorVersion(fileURLToPath(new URL('../../../..', import.meta.url)))] ??= defaultRng(0).stream;
+
+let added = 0;
+for (const program of LOCK_PROGRAMS) {
+  const spans: Span[] = [];
+  for (const [i, id] of IDS.entries()) {
+    if (lockedDigest(lock, program.id, id)) continue;
+    const digest = digestProgram(pin(id), program);
+    const last = spans.at(-1);
+    if (last?.[1] === IDS[i - 1] && last?.[2] === digest) last[1] = id;
+    else spans.push([id, id, digest]);
+    added++;
+  }
+  lock.programs[program.id] = [...(lock.programs[program.id] ?? []), ...spans];
+}
+
+const lines = Object.entries(lock.programs).map(([id, spans]) => `${JSON.stringify(id)}: ${JSON.stringify(spans)}`);
+writeFileSync(LOCK_FILE, `{"unpinned": ${JSON.stringify(lock.unpinned)}, "programs": {\n${lines.join(',\n')}\n}}\n`);
+console.log(`Added ${added} digests.`);
