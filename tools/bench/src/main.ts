@@ -1,0 +1,72 @@
+// Times every row in this one process, as a real program would run them, and prints Markdown tables.
+// usage: pnpm run bench [--only REGEX] [--no-peers] [--chart FILE]
+import { writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { markdownTable } from 'markdown-table';
+import { type Ratio, ratioChart } from './chart.js';
+import { extraMemory, GROWING } from './growth.js';
+import { GROUPS, type Row } from './rows.js';
+import { NumpyTimer, timeTask } from './timing.js';
+
+const { values: flags } = parseArgs({
+  options: { only: { type: 'string', default: '' }, 'no-peers': { type: 'boolean' }, chart: { type: 'string' } },
+});
+const wanted = (group: string, name: string): boolean => new RegExp(flags.only).test(`${group} ${name}`);
+const numpy = new NumpyTimer();
+
+interface Measured {
+  name: string;
+  nanoseconds: number;
+  /** Each peer's time over ours. */
+  ratios: Record<string, number>;
+}
+
+async function measure({ name, count, ours, numpy: expression, peers }: Row): Promise<Measured> {
+  if (process.stderr.isTTY) process.stderr.write(`\x1b[K${name}\r`);
+  const time = timeTask(ours);
+  const ratios: Record<string, number> = expression ? { NumPy: (await numpy.time(expression)) / time } : {};
+  for (const [peer, task] of flags['no-peers'] ? [] : Object.entries(peers)) ratios[peer] = timeTask(task) / time;
+  return { name, nanoseconds: (1e6 * time) / count, ratios };
+}
+
+function print(title: string, rows: string[][]): void {
+  const align = rows[0].map((_, column) => (column === 0 ? 'l' : 'r'));
+  if (rows.length > 1) console.log(`\n### ${title}\n\n${markdownTable(rows, { align })}`);
+}
+
+const times = (ratio: number | undefined): string =>
+  ratio === undefined ? '' : `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
+
+console.log(`Node ${process.versions.node}, NumPy ${await numpy.version}, ${cpus()[0].model}, ${cpus().length} cores.`);
+console.log('Times are ours, in nanoseconds a value. A ratio above 1 means that we are faster than that library.');
+
+for (const [group, rows] of Object.entries(GROUPS)) {
+  const results: Measured[] = [];
+  for (const row of rows) if (wanted(group, row.name)) results.push(await measure(row));
+  const peers = [...new Set(results.flatMap(({ ratios }) => Object.keys(ratios)))];
+  print(group, [
+    ['Call', 'ns', ...peers],
+    ...results.map(({ name, nanoseconds, ratios }) => [
+      name,
+      nanoseconds.toFixed(1),
+      ...peers.map((peer) => times(ratios[peer])),
+    ]),
+  ]);
+  if (group !== 'Bulk' || results.length === 0) continue;
+  const overNumpy = results.map(({ name, ratios }): Ratio => ({ name, ratio: ratios.NumPy }));
+  const mean = overNumpy.reduce((product, { ratio }) => product * ratio, 1) ** (1 / overNumpy.length);
+  console.log(`\nGeometric mean over NumPy: ${times(mean)}.`);
+  if (flags.chart) writeFileSync(flags.chart, ratioChart(overNumpy, `Speed over NumPy ${await numpy.version}`));
+}
+numpy.close();
+
+print('Growth', [
+  ['Call', 'Time a value, 10^7 over 10^6', 'Memory beyond the result'],
+  ...Object.entries(GROWING)
+    .filter(([name]) => wanted('Growth', name))
+    .map(([name, draw]) => {
+      const [small, large] = [1e6, 1e7].map((size) => timeTask(() => draw({ size })) / size);
+      return [name, times(large / small), `${extraMemory(name).toFixed(1)} MB`];
+    }),
+]);
