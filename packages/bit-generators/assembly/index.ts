@@ -8,6 +8,10 @@ function get(index: usize): u64 {
   return load<u64>(index << 3, STATE);
 }
 
+function limbAt(index: i32): u32 {
+  return load<u32>(usize(index) << 2, STATE);
+}
+
 function set(index: usize, value: u64): void {
   store<u64>(index << 3, value, STATE);
 }
@@ -19,13 +23,15 @@ function emit(pos: i32, word: u64): void {
 export function pcg64(count: i32): void {
   let low = get(0);
   let high = get(1);
-  const incrementLow = get(2);
-  const incrementHigh = get(3);
-  for (let pos = 0; pos < count; pos += 2) {
-    const carried = inline.always(multiplyHigh(low, 0x4385df649fccf645)) + low * 0x2360ed051fc65da4 + incrementHigh;
-    low = low * 0x4385df649fccf645 + incrementLow;
-    high = high * 0x4385df649fccf645 + (carried + u64(low < incrementLow));
-    emit(pos, rotr<u64>(high ^ low, high >> 58));
+  for (let at: usize = 0, end = usize(count) << 2; at < end; at += 8) {
+    // The two low limbs of the multiplier sum to less than 2^32, so the middle column cannot overflow.
+    // The increment is read each time, which leaves registers for the state.
+    const bottom = (low & 0xffffffff) * 0x9fccf645 + u64(limbAt(4));
+    const middle = (low >> 32) * 0x9fccf645 + (low & 0xffffffff) * 0x4385df64 + u64(limbAt(5)) + (bottom >> 32);
+    const carried = (low >> 32) * 0x4385df64 + low * 0x2360ed051fc65da4 + get(3) + (middle >> 32);
+    high = high * 0x4385df649fccf645 + carried;
+    low = low * 0x4385df649fccf645 + get(2);
+    store<u64>(at, rotr<u64>(high ^ low, high >> 58), WORDS);
   }
   set(0, low);
   set(1, high);
@@ -104,10 +110,6 @@ export function philox(count: i32): void {
   store<u32>(STATE, used, 80);
 }
 
-function keyAt(index: i32): u32 {
-  return load<u32>(usize(index) << 2, STATE);
-}
-
 function fourKeysAt(index: i32): v128 {
   return v128.load(usize(index) << 2, STATE);
 }
@@ -120,13 +122,13 @@ function twist(index: i32, end: i32, reach: i32): void {
     v128.store(usize(index) << 2, v128.xor(v128.xor(fourKeysAt(index + reach), i32x4.shr_u(joined, 1)), odd), STATE);
   }
   for (; index < end; index++) {
-    const joined = (keyAt(index) & 0x80000000) | (keyAt((index + 1) % 624) & 0x7fffffff);
-    store<u32>(usize(index) << 2, keyAt(index + reach) ^ (joined >> 1) ^ ((joined & 1) * 0x9908b0df), STATE);
+    const joined = (limbAt(index) & 0x80000000) | (limbAt((index + 1) % 624) & 0x7fffffff);
+    store<u32>(usize(index) << 2, limbAt(index + reach) ^ (joined >> 1) ^ ((joined & 1) * 0x9908b0df), STATE);
   }
 }
 
 export function mt19937(count: i32): void {
-  let used = i32(keyAt(624));
+  let used = i32(limbAt(624));
   for (let pos = 0; pos < count; ) {
     if (used === 624) {
       twist(0, 227, 397);

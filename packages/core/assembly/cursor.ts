@@ -2,9 +2,9 @@
 
 /** Position and end of the block, in 32-bit words, then 1 if the bit generator is MT19937. */
 export const CURSOR: usize = memory.data(16, 16);
-export const WORDS: usize = memory.data(4096 * 4, 16);
-export const RESULTS: usize = memory.data(2048 * 8, 16);
-export const TABLES: usize = memory.data(2048 * 8, 16);
+export const WORDS: usize = memory.data(4100 * 4, 16);
+export const RESULTS: usize = memory.data(2050 * 8, 16);
+export const TABLES: usize = memory.data(4096 * 8, 16);
 
 export function position(): i32 {
   return load<i32>(CURSOR);

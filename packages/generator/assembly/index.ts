@@ -1,5 +1,6 @@
 // The twins of the ziggurat and gamma samplers. TABLES holds what src/samplers/kernels.ts puts there.
 import { blockEnd, doubleAt, isNarrow, moveTo, position, put, TABLES, word64 } from '../../core/assembly/cursor';
+import { quickLog, quickPow } from '../../core/assembly/math';
 import { roughDecay, roughLog } from './approximate';
 
 export { CURSOR, RESULTS, TABLES, WORDS } from '../../core/assembly/cursor';
@@ -83,42 +84,67 @@ export function exponential(done: i32, count: i32, shift: f64, scale: f64): i32 
   return inline.always(ziggurat(done, count, shift, scale, false));
 }
 
-/** Gammas for `shapes` shapes in turn, of which slot 0 has number `first`. A spread of 0 marks a shape of 1. */
+/** A variate from the cursor on, which leaves room for a uniform after it. NaN if it is a hard one. */
+function next(narrow: bool, last: i32, normal: bool): f64 {
+  const pos = position();
+  const word = inline.always(word64(pos, narrow));
+  if (inline.always(isInside(word, normal))) {
+    moveTo(pos + 2);
+    return inline.always(candidate(word, normal));
+  }
+  const x = slowly(pos, normal);
+  return position() > last ? NaN : x;
+}
+
+function nextDouble(narrow: bool): f64 {
+  const pos = position();
+  moveTo(pos + 2);
+  return inline.always(doubleAt(pos, narrow));
+}
+
+// A trial gives its variate, or −1 if it is rejected, or NaN if it is a hard one.
+
+function largeTrial(narrow: bool, last: i32, centre: f64, spread: f64): f64 {
+  const z = inline.always(next(narrow, last, true));
+  const root = 1 + spread * z;
+  if (root <= 0) return -1;
+  const cube = root * root * root;
+  const u = inline.always(nextDouble(narrow));
+  if (!(u >= 1 - 0.0331 * (z * z) * (z * z))) return centre * cube;
+  const room = 0.5 * z * z + centre * (1 - cube + inline.always(roughLog(cube))) - inline.always(roughLog(u));
+  return abs(room) < 1e-9 * (1 + centre) ? NaN : room < 0 ? -1 : centre * cube;
+}
+
+function smallTrial(narrow: bool, last: i32, shape: f64, power: f64): f64 {
+  const u = inline.always(nextDouble(narrow));
+  const allowance = inline.always(next(narrow, last, false));
+  if (isNaN(allowance) || u === 0) return NaN;
+  const inHead = u <= 1 - shape;
+  const excess = inHead ? 0 : -inline.always(quickLog((1 - u) / shape));
+  if (isNaN(excess)) return NaN;
+  const x = inline.always(quickPow(inHead ? u : 1 - shape + shape * excess, power));
+  return x > allowance + excess ? -1 : x;
+}
+
+/** Gammas for `shapes` shapes in turn, of which slot 0 has number `first`. Each has a row of the shape and two constants. */
 export function gamma(done: i32, count: i32, shapes: f64, first: f64): i32 {
   const narrow = isNarrow();
-  const last = blockEnd() - 4;
-  const period = usize(shapes);
-  let turn = (usize(first) + usize(done)) % period;
+  const last = blockEnd() - 6;
+  const end = SHAPES + 3 * usize(shapes);
+  let row = SHAPES + 3 * ((usize(first) + usize(done)) % usize(shapes));
   let settled = position();
-  for (let pos = settled; done < count && pos <= last; ) {
-    const centre = table(SHAPES + 2 * turn);
-    const spread = table(SHAPES + 2 * turn + 1);
-    const normal = spread !== 0;
-    const word = inline.always(word64(pos, narrow));
-    let x = inline.always(candidate(word, normal));
-    if (inline.always(isInside(word, normal))) pos += 2;
-    else {
-      x = slowly(pos, normal);
-      pos = position();
-      if (isNaN(x) || pos > last) break;
-    }
-
-    if (normal) {
-      const root = 1 + spread * x;
-      if (root <= 0) continue;
-      const cube = root * root * root;
-      const u = inline.always(doubleAt(pos, narrow));
-      pos += 2;
-      if (u >= 1 - 0.0331 * (x * x) * (x * x)) {
-        const room = 0.5 * x * x + centre * (1 - cube + inline.always(roughLog(cube))) - inline.always(roughLog(u));
-        if (abs(room) < 1e-9 * (1 + centre)) break;
-        if (room < 0) continue;
-      }
-      x = centre * cube;
-    }
+  while (done < count && position() <= last) {
+    const shape = table(row);
+    let x: f64;
+    if (shape > 1) x = inline.always(largeTrial(narrow, last, table(row + 1), table(row + 2)));
+    else if (shape < 1) x = inline.always(smallTrial(narrow, last, shape, table(row + 1)));
+    else x = inline.always(next(narrow, last, false));
+    if (isNaN(x)) break;
+    // Rejected trials leave no trace, so the sampler can go on from after them.
+    settled = position();
+    if (x < 0) continue;
     put<f64>(done++, x);
-    settled = pos;
-    turn = select<usize>(0, turn + 1, turn + 1 === period);
+    row = select<usize>(SHAPES, row + 3, row + 3 === end);
   }
   moveTo(settled);
   return done;

@@ -13,7 +13,6 @@ import {
   writeSnapshot,
 } from '@samestream/bit-generators/internal';
 import {
-  type AnySampler,
   areSmallBounds,
   assemble,
   type Carry,
@@ -26,6 +25,7 @@ import {
   INTEGER_DTYPES,
   integers,
   invalid,
+  methodOf,
   once,
   permutation,
   RULES,
@@ -51,8 +51,9 @@ export interface LegacyRules {
 }
 
 const INTEGER_OPTIONS = ['size', 'dtype', 'out'];
-const TOP_63_BITS: AnySampler = { draw: (source) => source.uint64() >> 1n };
-const NO_PARAMETERS = /* @__PURE__ */ discrete([]);
+const TO_MAX_INT = /* @__PURE__ */ methodOf('tomaxint', discrete([]), {
+  draw: (source: Source) => source.uint64() >> 1n,
+});
 
 /** The code behind the public `RandomState` type. */
 export class RandomState extends Drawer<LegacyTable> {
@@ -153,7 +154,7 @@ export class RandomState extends Drawer<LegacyTable> {
   }
 
   tomaxint(a?: unknown, b?: unknown): unknown {
-    return univariate('tomaxint', NO_PARAMETERS, TOP_63_BITS, this.source, a, b);
+    return univariate(TO_MAX_INT, this.source, a, b);
   }
 
   choice(...args: unknown[]): unknown {
@@ -200,7 +201,7 @@ function drawStandard(
   a: unknown,
   b?: unknown,
 ): unknown {
-  return univariate(method, table.signatures[law], table[law] as AnySampler, source, a, b);
+  return univariate(methodOf(method, table.signatures[law], table[law]), source, a, b);
 }
 
 function sizeFrom(method: string, dimensions: unknown[]): number | number[] {

@@ -23,7 +23,7 @@ def median_time(expression: str, seconds: float) -> float:
     run = eval(f"lambda: {expression}", NAMES)
     run()
     times: list[float] = []
-    while len(times) < 5 or sum(times) < seconds:
+    while len(times) < 3 or sum(times) < seconds:
         start = time.perf_counter()
         run()
         times.append(time.perf_counter() - start)

@@ -8,6 +8,7 @@ const rng = defaultRng(1);
 type Size = { size: number } | { out: Float64Array };
 
 export const GROWING: Readonly<Record<string, (options: Size) => unknown>> = {
+  nothing: (options) => ('out' in options ? options.out : new Float64Array(options.size)).fill(0.5),
   random: (options) => rng.random(options as { size: number }),
   standardNormal: (options) => rng.standardNormal(options as { size: number }),
   'gamma(0.5)': (options) => rng.gamma(0.5, options as { size: number }),
@@ -26,7 +27,8 @@ export function extraMemory(name: string): number {
 if (process.argv[1] === self) {
   const draw = GROWING[process.argv[2]];
   const out = new Float64Array(1e7).fill(1);
-  for (let i = 0; i < 5; i++) draw({ out: out.subarray(0, 1e5) });
+  // The compiler and the young heap take a few megabytes, once.
+  for (let i = 0; i < 5; i++) draw({ out: out.subarray(0, 1e6) });
   const before = process.resourceUsage().maxRSS;
   draw({ out });
   console.log((process.resourceUsage().maxRSS - before) / 1024);

@@ -15,6 +15,9 @@ const { values: flags } = parseArgs({
 const wanted = (group: string, name: string): boolean => new RegExp(flags.only).test(`${group} ${name}`);
 const numpy = new NumpyTimer();
 
+/** The libraries take turns, and each keeps its best median, so that a busy moment does not fall on just one. */
+const ROUNDS = 3;
+
 interface Measured {
   name: string;
   nanoseconds: number;
@@ -24,10 +27,15 @@ interface Measured {
 
 async function measure({ name, count, ours, numpy: expression, peers }: Row): Promise<Measured> {
   if (process.stderr.isTTY) process.stderr.write(`\x1b[K${name}\r`);
-  const time = timeTask(ours);
-  const ratios: Record<string, number> = expression ? { NumPy: (await numpy.time(expression)) / time } : {};
-  for (const [peer, task] of flags['no-peers'] ? [] : Object.entries(peers)) ratios[peer] = timeTask(task) / time;
-  return { name, nanoseconds: (1e6 * time) / count, ratios };
+  const timers: [string, () => number | Promise<number>][] = [['ours', () => timeTask(ours)]];
+  if (expression) timers.push(['NumPy', () => numpy.time(expression)]);
+  for (const [peer, task] of flags['no-peers'] ? [] : Object.entries(peers)) timers.push([peer, () => timeTask(task)]);
+  const best = timers.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [i, [, time]] of timers.entries()) best[i] = Math.min(best[i], await time());
+  }
+  const ratios = Object.fromEntries(timers.map(([library], i) => [library, best[i] / best[0]]).slice(1));
+  return { name, nanoseconds: (1e6 * best[0]) / count, ratios };
 }
 
 function print(title: string, rows: string[][]): void {
@@ -61,12 +69,22 @@ for (const [group, rows] of Object.entries(GROUPS)) {
 }
 numpy.close();
 
+function growth(task: (size: number) => () => unknown): string {
+  const [small, large] = [1e6, 1e7].map(
+    (size) => Math.min(...Array.from({ length: ROUNDS }, () => timeTask(task(size)))) / size,
+  );
+  return times(large / small);
+}
+
+const out = new Float64Array(1e7);
 print('Growth', [
-  ['Call', 'Time a value, 10^7 over 10^6', 'Memory beyond the result'],
+  ['Call', 'Time a value at 10^7 over 10^6', 'The same into `out`', 'Memory beyond the result'],
   ...Object.entries(GROWING)
     .filter(([name]) => wanted('Growth', name))
-    .map(([name, draw]) => {
-      const [small, large] = [1e6, 1e7].map((size) => timeTask(() => draw({ size })) / size);
-      return [name, times(large / small), `${extraMemory(name).toFixed(1)} MB`];
-    }),
+    .map(([name, draw]) => [
+      name,
+      growth((size) => () => draw({ size })),
+      growth((size) => () => draw({ out: out.subarray(0, size) })),
+      `${extraMemory(name).toFixed(1)} MB`,
+    ]),
 ]);

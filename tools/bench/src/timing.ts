@@ -3,12 +3,11 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { Bench } from 'tinybench';
 
-const SECONDS = 0.5;
+const SECONDS = 0.25;
 
-/** The median time of a task, in milliseconds. Collecting its garbage is part of the cost; collecting others' is not. */
+/** The median time of a task, in milliseconds. */
 export function timeTask(task: () => unknown): number {
-  globalThis.gc?.();
-  const bench = new Bench({ time: 1000 * SECONDS, iterations: 5, warmupTime: 150, warmupIterations: 3, throws: true });
+  const bench = new Bench({ time: 1000 * SECONDS, iterations: 3, warmupTime: 100, warmupIterations: 1, throws: true });
   const [{ result }] = bench.add('task', task).runSync();
   return result?.latency.p50 ?? NaN;
 }

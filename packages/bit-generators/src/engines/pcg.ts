@@ -29,16 +29,48 @@ function step(state: Int32Array, m0: number, m1: number, m2: number, m3: number)
 
 /** XSL-RR: steps, then rotates the exclusive or of the halves by the top six bits. */
 export const pcg64: Engine = /* @__PURE__ */ engine('pcg64', 0, (state, words, count) => {
+  // The step is written out, with the state in registers, because this is the default generator.
+  const { imul } = Math;
+  let s0 = state[0];
+  let s1 = state[1];
+  let s2 = state[2];
+  let s3 = state[3];
+  const [inc0, inc1, inc2, inc3] = [state[4], state[5], state[6], state[7]];
   for (let pos = 0; pos < count; pos += 2) {
-    step(state, 0x9fccf645, 0x4385df64, 0x1fc65da4, 0x2360ed05);
-    const top = state[3];
-    const low = state[0] ^ state[2];
-    const high = state[1] ^ top;
-    const turn = top >>> 26;
+    // A column's sum in doubles is off by far less than 2^31, so with its exact low limb it gives the exact carry.
+    const u0 = s0 >>> 0;
+    const u1 = s1 >>> 0;
+    const next0 = (imul(s0, 0x9fccf645) + inc0) | 0;
+    const carry0 = (u0 * 0x9fccf645 + ((inc0 >>> 0) + 0x80000000) - (next0 >>> 0)) / 0x100000000;
+    const next1 = (imul(s0, 0x4385df64) + imul(s1, 0x9fccf645) + inc1 + (carry0 | 0)) | 0;
+    const carry1 =
+      (u0 * 0x4385df64 + u1 * 0x9fccf645 + ((inc1 >>> 0) + 0x80000000) + carry0 - (next1 >>> 0)) / 0x100000000;
+    const next2 = (imul(s0, 0x1fc65da4) + imul(s1, 0x4385df64) + imul(s2, 0x9fccf645) + inc2 + (carry1 | 0)) | 0;
+    const column2 = u0 * 0x1fc65da4 + u1 * 0x4385df64 + (s2 >>> 0) * 0x9fccf645 + ((inc2 >>> 0) + 0x80000000);
+    const carry2 = (column2 + carry1 - (next2 >>> 0)) / 0x100000000;
+    s3 =
+      (imul(s0, 0x2360ed05) +
+        imul(s1, 0x1fc65da4) +
+        imul(s2, 0x4385df64) +
+        imul(s3, 0x9fccf645) +
+        inc3 +
+        (carry2 | 0)) |
+      0;
+    s2 = next2;
+    s1 = next1;
+    s0 = next0;
+
+    const low = s0 ^ s2;
+    const high = s1 ^ s3;
+    const turn = s3 >>> 26;
     // A turn of 32 or more exchanges the limbs; choosing the slots spares a branch that cannot be predicted.
-    words[pos + (top >>> 31)] = (low >>> turn) | ((high << 1) << ~turn);
-    words[pos + (~top >>> 31)] = (high >>> turn) | ((low << 1) << ~turn);
+    words[pos + (s3 >>> 31)] = (low >>> turn) | ((high << 1) << ~turn);
+    words[pos + (~s3 >>> 31)] = (high >>> turn) | ((low << 1) << ~turn);
   }
+  state[0] = s0;
+  state[1] = s1;
+  state[2] = s2;
+  state[3] = s3;
 });
 
 /** DXSM: mixes the state, then steps with the 64-bit multiplier. */

@@ -32,6 +32,10 @@ export interface Picking {
 
 /** `extra` lists the options that this API has besides the common ones. */
 export function choice(args: unknown[], table: CommonTable, source: Source, extra: string[]): unknown {
+  const [items] = args;
+  // One pick from a list is by far the commonest call.
+  if (args.length === 1 && Array.isArray(items) && items.length > 1)
+    return items[table.bounded.word(source, items.length - 1)];
   const call = readCall('choice', args, 1, ['size', 'replace', 'p', 'dtype', ...extra]);
   const { method, options, values } = call;
   if (!extra.includes('axis') && isNdArray(values[0]) && values[0].shape.length !== 1) {

@@ -4,7 +4,7 @@ import type { CommonTable } from '../samplers/table.js';
 import type { Source } from '../stream/source.js';
 import { multivariateNormal } from './multivariate-normal.js';
 import { UNIVARIATE_NAMES, type UnivariateName } from './signatures.js';
-import { type AnySampler, univariate } from './univariate.js';
+import { univariate } from './univariate.js';
 
 /** The id of NumPy's newest stream, which the unpinned classes follow. */
 export const CURRENT_STREAM = 'numpy-2.5.2';
@@ -15,10 +15,10 @@ export const CURRENT_STREAM = 'numpy-2.5.2';
  */
 export abstract class Drawer<Table extends CommonTable> {
   static {
-    for (const name of UNIVARIATE_NAMES) {
+    for (const [index, name] of UNIVARIATE_NAMES.entries()) {
       const { [name]: value } = {
         [name](this: Drawer<CommonTable>, a: unknown, b: unknown, c: unknown, d: unknown, e: unknown): unknown {
-          return drawNamed(name, this.table, this.source, a, b, c, d, e);
+          return univariate(this.table.methods[index], this.source, a, b, c, d, e);
         },
       };
       Object.defineProperty(Drawer.prototype, name, { value, writable: true, configurable: true });
@@ -54,11 +54,10 @@ export function drawNamed(
   name: UnivariateName,
   table: CommonTable,
   source: Source,
-  a?: unknown,
-  b?: unknown,
+  a: unknown,
+  b: unknown,
   c?: unknown,
   d?: unknown,
-  e?: unknown,
 ): unknown {
-  return univariate(name, table.signatures[name], table[name] as AnySampler, source, a, b, c, d, e);
+  return univariate(table.methods[UNIVARIATE_NAMES.indexOf(name)], source, a, b, c, d);
 }

@@ -4,7 +4,7 @@ import { isNdArray, typeName } from '../array/ndarray.js';
 import { countOf, readCount } from '../array/shape.js';
 import { writeTensor } from '../array/tensor.js';
 import { invalid } from '../errors.js';
-import { numbered, shuffle } from '../samplers/shuffle.js';
+import { fillOrder, shuffle } from '../samplers/shuffle.js';
 import type { CommonTable } from '../samplers/table.js';
 import type { Source } from '../stream/source.js';
 import { readCall, readOptions } from './arguments.js';
@@ -14,8 +14,8 @@ import { readIntegerDtype } from './output.js';
 
 /** 0 to length − 1 in random order. */
 export function randomOrder(method: string, source: Source, length: number): Float64Array {
-  const order = numbered(allocate(method, Float64Array, [length]));
-  shuffle(source, order, length);
+  const order = allocate(method, Float64Array, [length]);
+  fillOrder(source, order);
   return order;
 }
 

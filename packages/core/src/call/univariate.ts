@@ -25,34 +25,44 @@ function isPlain(parameter: Parameter | undefined, value: unknown): value is num
   return typeof value === 'number' && parameter !== undefined && obeys(parameter.rule, value);
 }
 
+/** A distribution as one stream has it, under the name by which it is called. */
+export interface Method {
+  readonly name: string;
+  readonly signature: Signature;
+  readonly sampler: AnySampler;
+  /** Whether {@link inspect} has anything to do. */
+  readonly inspected: boolean;
+}
+
+export function methodOf(name: string, signature: Signature, sampler: unknown): Method {
+  const inspected = signature.joint !== unconstrained || (sampler as AnySampler).fault !== undefined;
+  return { name, signature, sampler: sampler as AnySampler, inspected };
+}
+
 /** The arguments come one by one so that a call for a single number builds no array. */
 export function univariate(
-  method: string,
-  signature: Signature,
-  sampler: AnySampler,
+  method: Method,
   source: Source,
   a: unknown,
-  b: unknown,
+  b?: unknown,
   c?: unknown,
   d?: unknown,
   e?: unknown,
 ): unknown {
-  const { parameters } = signature;
+  const { parameters, discrete } = method.signature;
   const first = parameters.length > 0 ? parameters[0] : undefined;
   const second = parameters.length > 1 ? parameters[1] : undefined;
   const third = parameters.length > 2 ? parameters[2] : undefined;
   if (d === undefined && e === undefined && isPlain(first, a) && isPlain(second, b) && isPlain(third, c)) {
-    return drawOne(method, signature, sampler, source, a ?? first?.fallback ?? 0, b ?? second?.fallback ?? 0, c ?? 0);
+    return drawOne(method, source, a ?? first?.fallback ?? 0, b ?? second?.fallback ?? 0, c ?? 0);
   }
-  const call = readCall(method, [a, b, c, d, e], parameters.length, UNIVARIATE_OPTIONS);
-  const dtype = signature.discrete
-    ? readIntegerDtype(call)
-    : readWord(method, 'dtype', call.options.dtype, ['float64']);
-  return drawCall(call, signature, sampler, source, dtype);
+  const call = readCall(method.name, [a, b, c, d, e], parameters.length, UNIVARIATE_OPTIONS);
+  const dtype = discrete ? readIntegerDtype(call) : readWord(method.name, 'dtype', call.options.dtype, ['float64']);
+  return drawCall(call, method, source, dtype);
 }
 
 /** Applies the rule that ties parameters together, and warns of faults. */
-function inspect(method: string, signature: Signature, sampler: AnySampler, a: Whole, b: Whole, c: Whole): void {
+function inspect({ name: method, signature, sampler }: Method, a: Whole, b: Whole, c: Whole): void {
   const broken = signature.joint(a, b, c);
   if (broken !== undefined) {
     const given = signature.parameters.map(({ name }, i) => `${name} = ${show([a, b, c][i])}`);
@@ -61,17 +71,9 @@ function inspect(method: string, signature: Signature, sampler: AnySampler, a: W
   if (sampler.fault !== undefined) warnOnce(method, sampler.fault(a, b, c));
 }
 
-function drawOne(
-  method: string,
-  signature: Signature,
-  sampler: AnySampler,
-  source: Source,
-  a: Whole,
-  b: Whole,
-  c: Whole,
-  big = false,
-): Whole {
-  inspect(method, signature, sampler, a, b, c);
+function drawOne(method: Method, source: Source, a: Whole, b: Whole, c: Whole, big = false): Whole {
+  const { signature, sampler } = method;
+  if (method.inspected) inspect(method, a, b, c);
   source.mark();
   try {
     const drawn = sampler.draw(source, a, b, c);
@@ -79,23 +81,23 @@ function drawOne(
     source.unmark();
     return value;
   } catch (thrown) {
-    throw undone(source, thrown, method, [a, b, c].slice(0, signature.parameters.length));
+    throw undone(source, thrown, method.name, [a, b, c].slice(0, signature.parameters.length));
   }
 }
 
 const UNUSED: Values = { data: /* @__PURE__ */ new Float64Array(1), shape: [], wrapped: false };
 
-export function drawCall(call: Call, signature: Signature, sampler: AnySampler, source: Source, dtype: Dtype): unknown {
-  const { method } = call;
-  const { parameters, discrete } = signature;
+export function drawCall(call: Call, method: Method, source: Source, dtype: Dtype): unknown {
+  const { sampler } = method;
+  const { parameters, discrete } = method.signature;
   const given = parameters.map(({ fallback }, i) => (call.values[i] === undefined ? fallback : call.values[i]));
   const requested = requestedShape(call, dtype);
   const big = dtype === 'int64';
 
   if (given.every((value) => typeof value !== 'object')) {
-    const [a = 0, b = 0, c = 0] = parameters.map(({ name, rule }, i) => readValue(method, name, rule, given[i]));
-    if (!requested) return drawOne(method, signature, sampler, source, a, b, c, big);
-    inspect(method, signature, sampler, a, b, c);
+    const [a = 0, b = 0, c = 0] = parameters.map(({ name, rule }, i) => readValue(call.method, name, rule, given[i]));
+    if (!requested) return drawOne(method, source, a, b, c, big);
+    inspect(method, a, b, c);
     const { data, result } = makeOutput(call, dtype, requested);
     attempt(source, call, () => {
       if (dtype === 'float64' && sampler.fill?.(source, data as Float64Array, a, b, c)) return;
@@ -104,19 +106,19 @@ export function drawCall(call: Call, signature: Signature, sampler: AnySampler, 
     return result();
   }
 
-  const values = parameters.map(({ name, rule }, i) => readValues(method, name, rule, given[i]));
+  const values = parameters.map(({ name, rule }, i) => readValues(call.method, name, rule, given[i]));
   const names = parameters.map(({ name }) => name);
   const shapes = values.map(({ shape }) => shape);
-  const shape = broadcast(method, names, shapes, requested);
+  const shape = broadcast(call.method, names, shapes, requested);
   const output = makeOutput(
     call,
     dtype,
     shape,
     values.some(({ wrapped }) => wrapped),
   );
-  if (signature.joint !== unconstrained || sampler.fault) {
-    const own = broadcast(method, names, shapes);
-    eachTuple(values, own, (_, a, b, c) => inspect(method, signature, sampler, a, b, c));
+  if (method.inspected) {
+    const own = broadcast(call.method, names, shapes);
+    eachTuple(values, own, (_, a, b, c) => inspect(method, a, b, c));
   }
   attempt(source, call, () =>
     broadcastDraws(sampler, source, output.data, big ? BigInt : discrete ? asNumber : undefined, values, shape),

@@ -4,6 +4,7 @@ import { noAnswer } from '../errors.js';
 import { add, type Whole } from '../math/whole.js';
 import type { Source } from '../stream/source.js';
 import { GuideTable } from './guide-table.js';
+import { someUniforms } from './trials.js';
 
 const MAX_WALKS = 1e6;
 
@@ -30,17 +31,22 @@ export class BinomialInversion {
     return this;
   }
 
-  draw(source: Source, u = source.double()): number {
-    for (let walks = 0; walks < MAX_WALKS; walks++, u = source.double()) {
-      let mass = this.first;
-      let count = 0;
-      while (u > mass && ++count <= this.last) {
-        u -= mass;
-        mass = this.massOf(count, mass);
-      }
-      if (!(count > this.last)) return count;
+  draw(source: Source): number {
+    for (let walks = 0; walks < MAX_WALKS; walks++) {
+      const count = this.walk(source.double());
+      if (count >= 0) return count;
     }
     throw noAnswer('Generator.binomial of numpy-2.4 or later');
+  }
+
+  /** The count that a uniform gives, or −1 if it runs off the end. */
+  private walk(u: number): number {
+    let count = 0;
+    for (let rest = u, mass = this.first; rest > mass; mass = this.massOf(count, mass)) {
+      if (++count > this.last) return -1;
+      rest -= mass;
+    }
+    return count;
   }
 
   /** Looks each uniform up among the running sums, and walks only when it lies too near one of them. */
@@ -52,11 +58,28 @@ export class BinomialInversion {
     }
     const guide = new GuideTable(sums);
     const edges = Float64Array.of(-1, ...sums, -1);
-    for (let i = 0; i < out.length; i++) {
-      const u = source.double();
-      const count = guide.countUpTo(u);
-      out[i] = u > edges[count] + DOUBT && u < edges[count + 1] - DOUBT ? count : this.draw(source, u);
+    // Rounding can lose most of the mass, and then only single draws know when to give up.
+    if (!(sums[this.last] > 0.01)) for (let i = 0; i < out.length; i++) out[i] = this.draw(source);
+    else
+      for (let done = 0; done < out.length; )
+        done = this.lookUp(someUniforms(source, out.length - done), guide, edges, out, done);
+  }
+
+  private lookUp(
+    uniforms: Float64Array,
+    guide: GuideTable,
+    edges: Float64Array,
+    out: Float64Array,
+    start: number,
+  ): number {
+    let done = start;
+    for (let i = 0; i < uniforms.length; i++) {
+      const u = uniforms[i];
+      let count = guide.countUpTo(u);
+      if (!(u > edges[count] + DOUBT && u < edges[count + 1] - DOUBT)) count = this.walk(u);
+      if (count >= 0) out[done++] = count;
     }
+    return done;
   }
 
   private massOf(count: number, previous: number): number {

@@ -3,6 +3,7 @@ import { subtract, type Whole } from '../math/whole.js';
 import { BinomialInversion } from './binomial-inversion.js';
 import { Btpe, type BtpeRules } from './btpe.js';
 import type { Sampler } from './sampler.js';
+import { WORTH_BATCHING } from './trials.js';
 
 export type BinomialSampler = Sampler<[n: Whole, p: number], Whole>;
 
@@ -13,9 +14,6 @@ export interface BinomialRules extends BtpeRules {
   /** Whether n = 0 or p = 0 gives its 0 without a draw. */
   readonly skipsZero: boolean;
 }
-
-/** Below this many values, building a table costs more than it saves. */
-const WORTH_A_TABLE = 200;
 
 export function binomial(rules: BinomialRules): BinomialSampler {
   const inversion = new BinomialInversion(rules.zeroMass);
@@ -29,7 +27,7 @@ export function binomial(rules: BinomialRules): BinomialSampler {
       return p <= 0.5 ? count : subtract(n, count);
     },
     fill(source, out, n, p) {
-      if (typeof n !== 'number' || n === 0 || p === 0 || out.length < WORTH_A_TABLE) return false;
+      if (typeof n !== 'number' || n === 0 || p === 0 || out.length < WORTH_BATCHING) return false;
       const rarer = p <= 0.5 ? p : 1 - p;
       (rarer * n > 30 ? btpe : inversion).prepare(n, rarer).fill(source, out);
       if (p > 0.5) for (let i = 0; i < out.length; i++) out[i] = n - out[i];

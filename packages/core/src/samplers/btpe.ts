@@ -2,8 +2,9 @@
 // generation" (1988). The hat is a triangle, two parallelograms and two exponential tails; a trial takes two uniforms.
 // The last test loses its digits as n passes 1e13.
 import { log } from '../math/log.js';
-import { add, castToInt64, subtract, type Whole } from '../math/whole.js';
+import { add, subtract, type Whole } from '../math/whole.js';
 import type { Source } from '../stream/source.js';
+import { type Ceilings, fillByTrials, NO_CEILINGS, type Trials } from './trials.js';
 
 /** The details of the last test, in which streams differ. */
 export interface BtpeRules {
@@ -19,7 +20,7 @@ export function failuresInDoubles(n: Whole, mode: number, count: number): [numbe
   return [Number(n) + 1 - mode, Number(n) - count + 1];
 }
 
-export class Btpe {
+export class Btpe implements Trials {
   private n: Whole = -1;
   private p = NaN;
   private mode = NaN;
@@ -59,40 +60,67 @@ export class Btpe {
     return this;
   }
 
-  /** `ratios` may hold what {@link ratio} gives for the 41 counts nearest the mode. */
-  draw(source: Source, ratios?: Float64Array): number {
+  draw(source: Source): number {
     for (;;) {
-      const u = source.double() * this.area;
-      let height = source.double();
-      if (u <= this.triangle) return Math.floor(this.mode + 0.5 - this.triangle * height + u);
-      let count: number;
-      if (u <= this.body) {
-        const x = this.left + (u - this.triangle) / this.lift;
-        height = height * this.lift + 1 - Math.abs(this.mode - x + 0.5) / this.triangle;
-        if (height > 1) continue;
-        count = Math.floor(x);
-      } else if (height === 0) {
-        continue;
-      } else if (u <= this.leftTail) {
-        count = Math.floor(this.left + log(height) / this.leftRate);
-        if (count < 0) continue;
-        height = height * (u - this.body) * this.leftRate;
-      } else {
-        count = castToInt64(Math.floor(this.right - log(height) / this.rightRate));
-        if (count > this.n) continue;
-        height = height * (u - this.leftTail) * this.rightRate;
-      }
-      const offset = count - this.mode;
-      const distance = Math.abs(offset);
-      if (distance > 20 && distance < this.variance / 2 - 1) {
-        if (this.acceptsByLogs(count, distance, log(height))) return count;
-      } else if (!(height > (ratios && distance <= 20 ? ratios[offset + 20] : this.ratio(offset)))) return count;
+      const count = this.trial(source.double(), source.double(), NO_CEILINGS);
+      if (count >= 0) return count;
     }
   }
 
   fill(source: Source, out: Float64Array): void {
-    const ratios = new Float64Array(41).map((_, i) => this.ratio(i - 20));
-    for (let i = 0; i < out.length; i++) out[i] = this.draw(source, ratios);
+    fillByTrials(source, out, this, this.mode, Math.sqrt(this.variance), Number(this.n));
+  }
+
+  runTrials(uniforms: Float64Array, ceilings: Ceilings, out: Float64Array, start: number): number {
+    let done = start;
+    for (let i = 0; i < uniforms.length; i += 2) {
+      const count = this.trial(uniforms[i], uniforms[i + 1], ceilings);
+      out[done] = count;
+      done += Number(count >= 0);
+    }
+    return done;
+  }
+
+  /** The count that two uniforms give, or −1 if it is rejected. */
+  private trial(first: number, v: number, ceilings: Ceilings): number {
+    const u = first * this.area;
+    if (u <= this.triangle) return Math.floor(this.mode + 0.5 - this.triangle * v + u);
+    if (u > this.body) return this.tailTrial(u, v, ceilings);
+    const x = this.left + (u - this.triangle) / this.lift;
+    const height = v * this.lift + 1 - Math.abs(this.mode - x + 0.5) / this.triangle;
+    return height > 1 ? -1 : this.judged(Math.floor(x), height, ceilings);
+  }
+
+  private tailTrial(u: number, v: number, ceilings: Ceilings): number {
+    if (v === 0) return -1;
+    if (u <= this.leftTail) {
+      const count = Math.floor(this.left + log(v) / this.leftRate);
+      return count < 0 ? -1 : this.judged(count, v * (u - this.body) * this.leftRate, ceilings);
+    }
+    const count = Math.floor(this.right - log(v) / this.rightRate);
+    return count > this.n ? -1 : this.judged(count, v * (u - this.leftTail) * this.rightRate, ceilings);
+  }
+
+  private judged(count: number, height: number, ceilings: Ceilings): number {
+    return (ceilings.verdict(count, height) || this.verdict(count, height)) > 0 ? count : -1;
+  }
+
+  private verdict(count: number, height: number): number {
+    if (!this.isFar(count)) return height > this.ratio(count - this.mode) ? -1 : 1;
+    const logHeight = log(height);
+    if (logHeight < this.squeeze(count, -1)) return 1;
+    return logHeight > this.squeeze(count, 1) || logHeight > this.logRatio(count) ? -1 : 1;
+  }
+
+  logCeiling(count: number): number {
+    if (!this.isFar(count)) return log(this.ratio(count - this.mode));
+    return Math.max(this.squeeze(count, -1), Math.min(this.squeeze(count, 1), this.logRatio(count)));
+  }
+
+  /** Whether a count is judged by logarithms rather than by a product. */
+  private isFar(count: number): boolean {
+    const distance = Math.abs(count - this.mode);
+    return distance > 20 && distance < this.variance / 2 - 1;
   }
 
   /** The probability at an offset from the mode, over that at the mode. */
@@ -105,24 +133,27 @@ export class Btpe {
     return ratio;
   }
 
-  private acceptsByLogs(count: number, distance: number, logHeight: number): boolean {
-    const { mode, variance, p } = this;
+  /** A bound on {@link logRatio}, from above or from below. */
+  private squeeze(count: number, side: 1 | -1): number {
+    const { variance } = this;
+    const distance = Math.abs(count - this.mode);
     const slack = (distance / variance) * ((distance * (distance / 3 + 0.625) + 1 / 6) / variance + 0.5);
-    const gaussian = negatedSquare(distance) / (2 * variance);
-    if (logHeight < gaussian - slack) return true;
-    if (logHeight > gaussian + slack) return false;
+    return negatedSquare(distance) / (2 * variance) + side * slack;
+  }
 
+  private logRatio(count: number): number {
+    const { mode, p } = this;
     const [atMode, atCount] = this.rules.failures(this.n, mode, count);
     const { leading, sign } = this.rules;
-    const logRatio =
+    return (
       (mode + 0.5) * log((mode + 1) / (count + 1)) +
       (Number(subtract(this.n, mode)) + 0.5) * log(atMode / atCount) +
       (count - mode) * log((atCount * p) / ((count + 1) * (1 - p))) +
       correction(mode + 1, leading) +
       correction(atMode, leading) +
       sign * correction(count + 1, leading) +
-      sign * correction(atCount, leading);
-    return !(logHeight > logRatio);
+      sign * correction(atCount, leading)
+    );
   }
 }
 

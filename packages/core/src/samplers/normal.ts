@@ -1,5 +1,6 @@
 // Laws made from a standard normal alone.
 import { exp } from '../math/exp.js';
+import { commonKernels } from '../stream/common-kernels.js';
 import type { Sampler, Standard } from './sampler.js';
 
 export function normal({ standardNormal }: { standardNormal: Standard }): Sampler<[loc: number, scale: number]> {
@@ -12,12 +13,32 @@ export function normal({ standardNormal }: { standardNormal: Standard }): Sample
   };
 }
 
+export function exponentiate(values: Float64Array): void {
+  const kernels = commonKernels(values.length);
+  if (!kernels) {
+    for (let i = 0; i < values.length; i++) values[i] = exp(values[i]);
+    return;
+  }
+  const { doubles, exports } = kernels;
+  kernels.fill(
+    values,
+    doubles,
+    (done, count, start) => {
+      if (done === 0) doubles.set(values.subarray(start, start + count));
+      return exports.exponentiate(done, count, 0, 0);
+    },
+    (slot) => {
+      doubles[slot] = exp(doubles[slot]);
+    },
+  );
+}
+
 export function lognormal({ standardNormal }: { standardNormal: Standard }): Sampler<[mean: number, sigma: number]> {
   return {
     draw: (source, mean, sigma) => exp(mean + sigma * standardNormal.draw(source)),
     fill(source, out, mean, sigma) {
       standardNormal.fillScaled(source, out, mean, sigma);
-      for (let i = 0; i < out.length; i++) out[i] = exp(out[i]);
+      exponentiate(out);
       return true;
     },
   };

@@ -1,4 +1,5 @@
-import type { Signature, UnivariateName } from '../call/signatures.js';
+import { type Signature, UNIVARIATE_NAMES, type UnivariateName } from '../call/signatures.js';
+import { type Method, methodOf } from '../call/univariate.js';
 import type { Factorise } from '../linalg/matrix.js';
 import type { Whole } from '../math/whole.js';
 import type { Source } from '../stream/source.js';
@@ -26,6 +27,8 @@ type Three = Sampler<[number, number, number]>;
 /** The algorithms of a stream: one for each method, and the parts that those are built on. */
 export interface CommonTable {
   signatures: Readonly<Record<UnivariateName, Signature>>;
+  /** Each signature with its sampler, in the order of UNIVARIATE_NAMES. Looking them up by name is slow. */
+  methods: readonly Method[];
 
   random: Sampler;
   standardNormal: Standard;
@@ -81,6 +84,7 @@ export interface CommonTable {
 
 /** The entries that both APIs build in the same way. */
 export const COMMON_RECIPES = {
+  methods: (table) => UNIVARIATE_NAMES.map((name) => methodOf(name, table.signatures[name], table[name])),
   random: () => random,
   beta,
   chisquare,

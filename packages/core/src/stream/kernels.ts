@@ -1,6 +1,7 @@
 // Bulk loops in WebAssembly. A kernel makes the variates that are easy and stops in front of any that is not: one
 // that crosses the end of the block, lies in a tail, or passes a test too narrowly for the kernel's approximate
 // exp and log. The TypeScript sampler draws that one. So a kernel holds nothing that differs between streams.
+import * as math from '../math/tables.js';
 import { BLOCK_WORDS, type Source } from './source.js';
 import { lazyWasm } from './wasm.js';
 
@@ -18,17 +19,22 @@ interface Layout {
 /** The number of result slots, as in assembly/cursor.ts. */
 export const BATCH = 2048;
 
+/** Where assembly/math.ts looks for its tables. */
+const MATH_TABLES = 3072;
+
 /** Below this many values, entering WebAssembly costs more than it saves. */
 const WORTHWHILE = 48;
 
 export class Kernels<Name extends string> {
-  /** Free memory for a module's constants and parameters. */
+  /** A module's constants and parameters, which may fill it up to the tables of log, exp and pow. */
   readonly tables: Float64Array;
   /** The start of `tables`, as integers. */
   readonly parameters: BigInt64Array;
   readonly doubles: Float64Array;
   /** The same slots as `doubles`. */
   readonly integers: BigInt64Array;
+  /** The same memory again, in 32-bit slots. */
+  readonly indices: Int32Array;
   private readonly cursor: Int32Array;
   private readonly words: Int32Array;
   private block = 0;
@@ -39,7 +45,11 @@ export class Kernels<Name extends string> {
     this.words = new Int32Array(buffer, exports.WORDS.value, BLOCK_WORDS);
     this.doubles = new Float64Array(buffer, exports.RESULTS.value, BATCH);
     this.integers = new BigInt64Array(buffer, exports.RESULTS.value, BATCH);
-    this.tables = new Float64Array(buffer, exports.TABLES.value, BATCH);
+    this.tables = new Float64Array(buffer, exports.TABLES.value, 4096);
+    const { LOG_INVERSE, LOG_CENTRE, EXP_SCALE, EXP_TAIL, POW_INVERSE, POW_CENTRE, POW_CENTRE_LOW } = math;
+    const rows = [LOG_INVERSE, LOG_CENTRE, EXP_SCALE, EXP_TAIL, POW_INVERSE, POW_CENTRE, POW_CENTRE_LOW];
+    for (const [i, row] of rows.entries()) this.tables.set(row, MATH_TABLES + 128 * i);
+    this.indices = new Int32Array(buffer, exports.RESULTS.value, BATCH);
     this.parameters = new BigInt64Array(buffer, exports.TABLES.value, 3);
   }
 
@@ -91,13 +101,21 @@ export class Kernels<Name extends string> {
     }
   }
 
-  /** Fills `out` with shift + scale·x, for x from a kernel and its twin `draw`. */
-  fillScaled(name: Name, source: Source, out: Float64Array, shift: number, scale: number, draw: () => number): void {
+  /** Fills `out` with shift + scale·x, for x from a kernel and its twin `draw`, which alone runs while it has a value `waiting`. */
+  fillScaled(
+    name: Name,
+    source: Source,
+    out: Float64Array,
+    shift: number,
+    scale: number,
+    draw: () => number,
+    waiting?: () => boolean,
+  ): void {
     const kernel = this.exports[name];
     this.fill(
       out,
       this.doubles,
-      (done, count) => this.run(kernel, source, done, count, shift, scale),
+      (done, count) => (waiting?.() ? done : this.run(kernel, source, done, count, shift, scale)),
       (slot) => {
         this.doubles[slot] = shift + scale * draw();
       },

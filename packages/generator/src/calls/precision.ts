@@ -1,12 +1,5 @@
 // Runs the calls that come in single precision too.
-import {
-  type AnySampler,
-  drawCall,
-  readCall,
-  readWord,
-  type Source,
-  UNIVARIATE_OPTIONS,
-} from '@samestream/core/internal';
+import { drawCall, methodOf, readCall, readWord, type Source, UNIVARIATE_OPTIONS } from '@samestream/core/internal';
 import type { GeneratorTable } from '../table.js';
 
 type Name = 'random' | 'standardNormal' | 'standardExponential' | 'standardGamma';
@@ -19,11 +12,6 @@ export function drawInPrecision(name: Name, table: GeneratorTable, source: Sourc
   const call = readCall(name, args, signature.parameters.length, allowed);
   const dtype = readWord(name, 'dtype', call.options.dtype, ['float64', 'float32']);
   const base = readWord(name, 'method', call.options.method, ['zig', 'inv']) === 'inv' ? 'inverseExponential' : name;
-  return drawCall(
-    call,
-    signature,
-    table[dtype === 'float32' ? (`${base}32` as const) : base] as AnySampler,
-    source,
-    dtype,
-  );
+  const sampler = table[dtype === 'float32' ? (`${base}32` as const) : base];
+  return drawCall(call, methodOf(name, signature, sampler), source, dtype);
 }

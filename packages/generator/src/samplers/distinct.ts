@@ -8,7 +8,6 @@ import {
   type Counts,
   MAX_ELEMENTS,
   MAX_WORD,
-  numbered,
   putCount,
   Refusal,
   type Source,
@@ -40,7 +39,8 @@ function byPartialShuffle(bounded: Bounded, source: Source, out: Counts, size: n
   }
   const all = new Float64Array(Number(population));
   for (let start = 0; start < out.length; start += size) {
-    shuffleTail(bounded, source, numbered(all), 0, all.length, size);
+    for (let i = 0; i < all.length; i++) all[i] = i;
+    shuffleTail(bounded, source, all, 0, all.length, size);
     for (let i = 0; i < size; i++) putCount(out, start + i, all[all.length - size + i]);
   }
 }

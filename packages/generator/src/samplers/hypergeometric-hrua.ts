@@ -1,28 +1,31 @@
 // HRUA of Stadlober, "Sampling from Poisson, binomial and hypergeometric distributions: ratio of uniforms as a simple
 // and fast alternative" (1989). Two uniforms a trial. Its log-factorials cancel, which limits it to counts below 1e9.
-import { hatWidth, liesUnder, log, type Source } from '@samestream/core/internal';
+import {
+  type Ceilings,
+  fillByTrials,
+  hatWidth,
+  liesUnder,
+  log,
+  type Source,
+  type Trials,
+} from '@samestream/core/internal';
 import { LOG_FACTORIAL } from './log-factorial-table.js';
 
-const REMEMBERED = 8192;
+const REMEMBERED = 16384;
 const known = /* @__PURE__ */ new Float64Array(REMEMBERED);
+let knownCount = 0;
 
-function computeLogFactorial(k: number): number {
+function logFactorial(k: number): number {
+  if (k < knownCount) return known[k];
   if (k < LOG_FACTORIAL.length) return LOG_FACTORIAL[k];
   return (k + 0.5) * log(k) - k + (0.9189385332046728 + (1 / k) * (1 / 12 - 1 / (360 * k * k)));
 }
 
-function logFactorial(k: number): number {
-  if (k >= REMEMBERED) return computeLogFactorial(k);
-  const index = k | 0;
-  if (known[index] === 0) known[index] = computeLogFactorial(k);
-  return known[index];
-}
-
 /** Counts the rarer colour in a sample of at most half the population. */
-export class Hrua {
-  private rare = NaN;
-  private common = NaN;
-  private sample = NaN;
+export class Hrua implements Trials {
+  private rare = 0;
+  private common = 0;
+  private sample = 0;
   private centre = NaN;
   private width = NaN;
   private end = NaN;
@@ -30,35 +33,65 @@ export class Hrua {
 
   prepare(rare: number, common: number, sample: number): this {
     if (rare === this.rare && common === this.common && sample === this.sample) return this;
-    this.rare = rare;
-    this.common = common;
-    this.sample = sample;
+    this.rare = rare | 0;
+    this.common = common | 0;
+    this.sample = sample | 0;
+    for (; knownCount <= common && common < REMEMBERED; knownCount++) known[knownCount] = logFactorial(knownCount);
     const total = rare + common;
     const share = rare / total;
     const spread = Math.sqrt(((total - sample) * sample * share * (common / total)) / (total - 1) + 0.5);
     this.centre = sample * share + 0.5;
     this.width = hatWidth(spread);
     this.end = Math.min(Math.min(sample, rare) + 1, Math.floor(this.centre + 16 * spread));
-    this.atMode = this.logRarity(Math.floor(((sample + 1) * (rare + 1)) / (total + 2)));
+    this.atMode = this.logRarity((((sample + 1) * (rare + 1)) / (total + 2)) | 0);
     return this;
   }
 
   draw(source: Source): number {
     for (;;) {
       const u = source.double();
-      const x = this.centre + (this.width * (source.double() - 0.5)) / u;
-      if (x >= 0 && x < this.end && liesUnder(u, this.atMode - this.logRarity(x | 0))) return x | 0;
+      const count = this.candidate(u, source.double());
+      if (count >= 0 && liesUnder(u, this.logCeiling(count))) return count;
     }
+  }
+
+  fill(source: Source, out: Float64Array): void {
+    fillByTrials(source, out, this, this.centre, 2 * this.width, this.end - 1);
+  }
+
+  runTrials(uniforms: Float64Array, ceilings: Ceilings, out: Float64Array, start: number): number {
+    let done = start;
+    for (let i = 0; i < uniforms.length; i += 2) {
+      const count = this.trial(uniforms[i], uniforms[i + 1], ceilings);
+      out[done] = count;
+      done += Number(count >= 0);
+    }
+    return done;
+  }
+
+  /** The count that two uniforms give, or −1 if it is rejected. */
+  private trial(u: number, v: number, ceilings: Ceilings): number {
+    const count = this.candidate(u, v);
+    if (count < 0) return -1;
+    const verdict = ceilings.verdict(count, u * u) || (liesUnder(u, this.logCeiling(count)) ? 1 : -1);
+    return count | (verdict >> 1);
+  }
+
+  logCeiling(count: number): number {
+    return this.atMode - this.logRarity(count | 0);
+  }
+
+  private candidate(u: number, v: number): number {
+    const x = this.centre + (this.width * (v - 0.5)) / u;
+    return x >= 0 && x < this.end ? x | 0 : -1;
   }
 
   /** Minus the logarithm of a count's probability, up to a constant. */
   private logRarity(count: number): number {
-    const { rare, common, sample } = this;
-    return (
-      logFactorial(count) +
-      logFactorial(rare - count) +
-      logFactorial(sample - count) +
-      logFactorial(common - sample + count)
-    );
+    const rareLeft = this.rare - count;
+    const commonTaken = this.sample - count;
+    const commonLeft = this.common - commonTaken;
+    if (this.common < knownCount) return known[count] + known[rareLeft] + known[commonTaken] + known[commonLeft];
+    return logFactorial(count) + logFactorial(rareLeft) + logFactorial(commonTaken) + logFactorial(commonLeft);
   }
 }

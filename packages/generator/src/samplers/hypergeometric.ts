@@ -1,6 +1,16 @@
 // Hypergeometric counts. A sample within 10 of nothing or of everything is drawn item by item, in integers. Any other
 // is drawn by ratio of uniforms: NumPy's below its limit of 1e9 a colour, and by offsets from the mode from there up.
-import { add, least, masked, type Sampler, type Source, subtract, upTo, type Whole } from '@samestream/core/internal';
+import {
+  add,
+  least,
+  masked,
+  type Sampler,
+  type Source,
+  subtract,
+  upTo,
+  type Whole,
+  WORTH_BATCHING,
+} from '@samestream/core/internal';
 import { Hrua } from './hypergeometric-hrua.js';
 import { type FactorialLaw, ModeOffsets, quotient } from './mode-offsets.js';
 
@@ -31,19 +41,41 @@ export function hypergeometricLaw(rare: bigint, common: bigint, sample: bigint):
   };
 }
 
+/** The good items in the sample, from the rarer colour's count in the smaller of the sample and the rest. */
+function unfolded(count: number, good: number, bad: number, sample: number): number {
+  const rest = good + bad - sample;
+  const found = good > bad ? Math.min(sample, rest) - count : count;
+  return rest < sample ? good - found : found;
+}
+
 export class Hypergeometric implements Sampler<[ngood: Whole, nbad: Whole, nsample: Whole], Whole> {
   private readonly hrua = new Hrua();
   private large: { rare: Whole; common: Whole; sample: Whole; offsets: ModeOffsets } | undefined = undefined;
 
   draw(source: Source, good: Whole, bad: Whole, sample: Whole): Whole {
-    if (typeof good === 'number' && typeof bad === 'number' && typeof sample === 'number') {
-      const smaller = Math.min(sample, good + bad - sample);
-      if (good < NUMPY_LIMIT && bad < NUMPY_LIMIT && smaller >= 10) {
-        const rare = this.hrua.prepare(Math.min(good, bad), Math.max(good, bad), smaller).draw(source);
-        const found = good > bad ? smaller - rare : rare;
-        return smaller < sample ? good - found : found;
-      }
-    }
+    const hrua = this.hruaFor(good, bad, sample);
+    return hrua
+      ? unfolded(hrua.draw(source), good as number, bad as number, sample as number)
+      : this.drawExactly(source, good, bad, sample);
+  }
+
+  fill(source: Source, out: Float64Array, good: Whole, bad: Whole, sample: Whole): boolean {
+    const hrua = out.length < WORTH_BATCHING ? undefined : this.hruaFor(good, bad, sample);
+    if (!hrua) return false;
+    hrua.fill(source, out);
+    const [atZero, atOne] = [0, 1].map((count) => unfolded(count, Number(good), Number(bad), Number(sample)));
+    if (atZero !== 0 || atOne !== 1) for (let i = 0; i < out.length; i++) out[i] = atZero + (atOne - atZero) * out[i];
+    return true;
+  }
+
+  private hruaFor(good: Whole, bad: Whole, sample: Whole): Hrua | undefined {
+    if (typeof good !== 'number' || typeof bad !== 'number' || typeof sample !== 'number') return undefined;
+    const smaller = Math.min(sample, good + bad - sample);
+    if (good >= NUMPY_LIMIT || bad >= NUMPY_LIMIT || smaller < 10) return undefined;
+    return this.hrua.prepare(Math.min(good, bad), Math.max(good, bad), smaller);
+  }
+
+  private drawExactly(source: Source, good: Whole, bad: Whole, sample: Whole): Whole {
     const total = add(good, bad);
     const smaller = least(sample, subtract(total, sample));
     let found: Whole;

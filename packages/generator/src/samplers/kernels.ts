@@ -2,9 +2,11 @@ import { type GammaSampler, lazyKernels, type Source } from '@samestream/core/in
 import { WASM } from '../wasm.generated.js';
 import * as layers from './ziggurat-tables.js';
 
-/** Where the gamma kernel's parameters start in the tables, two for each shape. */
+/** Where the gamma kernel's parameters start in the tables, three for each shape. */
 const SHAPES = 1536;
-const MAX_SHAPES = 256;
+const MAX_SHAPES = 512;
+/** Below this, most powers are too small for the kernel. */
+const LEAST_SHAPE = 0.005;
 
 export const zigguratKernels = /* @__PURE__ */ lazyKernels<'normal' | 'exponential' | 'gamma'>(WASM, (tables) => {
   const normal = [layers.NORMAL_LIMIT, layers.NORMAL_WIDTH, layers.NORMAL_HEIGHT];
@@ -12,16 +14,16 @@ export const zigguratKernels = /* @__PURE__ */ lazyKernels<'normal' | 'exponenti
   for (const [i, table] of [...normal, ...exponential].entries()) tables.set(table, 256 * i);
 });
 
-/** Adds bulk draws to a gamma sampler that is built on the ziggurats, for finite shapes from 1 up. */
+/** Adds bulk draws to a gamma sampler that is built on the ziggurats. */
 export function withGammaKernel({ draw }: GammaSampler): GammaSampler {
   function fillInTurn(source: Source, out: Float64Array, shapes: ArrayLike<number>): boolean {
     const kernels = shapes.length <= MAX_SHAPES ? zigguratKernels(out.length) : undefined;
     if (!kernels) return false;
     for (let i = 0; i < shapes.length; i++) {
-      if (!(shapes[i] >= 1 && shapes[i] < 1e300)) return false;
-      const centre = shapes[i] - 1 / 3;
-      kernels.tables[SHAPES + 2 * i] = centre;
-      kernels.tables[SHAPES + 2 * i + 1] = shapes[i] === 1 ? 0 : 1 / Math.sqrt(9 * centre);
+      const shape = shapes[i];
+      if (!(shape >= LEAST_SHAPE && shape < 1e300)) return false;
+      const centre = shape - 1 / 3;
+      kernels.tables.set(shape > 1 ? [shape, centre, 1 / Math.sqrt(9 * centre)] : [shape, 1 / shape], SHAPES + 3 * i);
     }
     kernels.fill(
       out,

@@ -1,6 +1,6 @@
 // Normals by the polar method of Marsaglia and Bray, "A convenient method for generating normal variables" (1964).
 // A trial takes two uniforms and gives two normals: the second is returned, and the first is kept for next time.
-import { log, type Source, type Standard } from '@samestream/core/internal';
+import { commonKernels, log, type Source, type Standard } from '@samestream/core/internal';
 
 export class PolarNormal implements Standard {
   draw(source: Source): number {
@@ -29,6 +29,17 @@ export class PolarNormal implements Standard {
   }
 
   fillScaled(source: Source, out: Float64Array, shift: number, scale: number): void {
-    for (let i = 0; i < out.length; i++) out[i] = shift + scale * this.draw(source);
+    const kernels = commonKernels(out.length);
+    if (kernels)
+      kernels.fillScaled(
+        'polar',
+        source,
+        out,
+        shift,
+        scale,
+        () => this.draw(source),
+        () => source.carry.hasGauss,
+      );
+    else for (let i = 0; i < out.length; i++) out[i] = shift + scale * this.draw(source);
   }
 }
