@@ -44,6 +44,8 @@ const ALIASES = [
 ];
 
 export const CORRECTED = 'corrected-1';
+/** The release that it corrects. It gains nothing from later ones. */
+export const CORRECTED_BASE = 'numpy-2.5.2';
 
 /** Oldest first. */
 export const STREAM_IDS: readonly string[] = [

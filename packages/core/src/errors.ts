@@ -50,3 +50,11 @@ export class Refusal {
 export function noAnswer(remedy: string): Refusal {
   return new Refusal('ERR_NO_ANSWER', `this stream's algorithm does not finish, in NumPy either; use ${remedy}`);
 }
+
+/**
+ * How many cheap trials to make before giving up, when each has this chance. The larger number is more than NumPy makes
+ * in a quarter of a second. It is a count and not a time, so that every machine gives up at the same point.
+ */
+export function patience(chance: number): number {
+  return chance < 1e-10 ? 1e6 : 3e7;
+}

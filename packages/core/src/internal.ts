@@ -53,6 +53,7 @@ export * from './samplers/vonmises.js';
 export * from './samplers/wald.js';
 export * from './samplers/zipf.js';
 export * from './stream/common-kernels.js';
+export * from './stream/id.js';
 export * from './stream/kernels.js';
 export * from './stream/source.js';
 export * from './stream/wasm.js';

@@ -13,13 +13,12 @@ import type {
 } from '@samestream/core';
 
 /** The call forms of `multinomial`, which give an NdArray as soon as `n` or `pvals` broadcast. */
-export interface Multinomial extends Multivariate<[n: Scalar, pvals: Vector], 'int64'> {
-  <D extends 'int64' = never>(
+export type Multinomial = Multivariate<[n: Scalar, pvals: Vector], 'int64'> &
+  (<D extends 'int64' = never>(
     n: Param,
     pvals: Exclude<Param, Scalar>,
     size?: number | readonly number[] | { size?: number | readonly number[]; dtype?: D },
-  ): NdArray<ArrayOf[OrDefault<D>]>;
-}
+  ) => NdArray<ArrayOf[OrDefault<D>]>);
 
 /** The options of `select` for samples without replacement. */
 export interface SelectOptions {

@@ -1,5 +1,5 @@
-// Where the frozen algorithms are known to be wrong. Each threshold lies below the first arguments at which a million
-// draws show the fault; docs/validation.md has the measurements.
+// Where the frozen algorithms are known to be wrong. The thresholds were found with tools/validate, which fails if it
+// rejects a call that gave no warning.
 import type { DirichletSampler, Fault, Overrides, Sampler, Whole } from '@samestream/core/internal';
 import type { LegacyTable } from './table.js';
 
@@ -19,16 +19,30 @@ export function warned<Args extends Whole[]>(
   });
 }
 
+function outOfRange<Args extends number[]>(
+  method: string,
+  applies: (...args: Args) => boolean,
+): ReturnType<typeof warned<Args>> {
+  return warned(
+    'at such extreme arguments, intermediate results overflow, underflow or lose their digits',
+    corrected(method),
+    applies,
+  );
+}
+
 const VANISHING_GAMMAS: Fault = {
-  problem: 'when the alphas sum to 0.02 or less, all the gammas of a row can underflow, which gives NaN',
-  remedy: 'Generator.dirichlet of numpy-1.19 or later',
+  problem: 'with tiny or huge alphas the gammas underflow or overflow, which gives rows of NaN, or 0 too often',
+  remedy: `${corrected('dirichlet')}, or to be rid of NaN that of numpy-1.19 or later`,
 };
 
 export function warnedDirichlet(_: unknown, sampler: DirichletSampler): DirichletSampler {
   return {
     fill: sampler.fill,
-    fault: (alpha) =>
-      alpha.length > 0 && alpha.reduce((sum, value) => sum + value) <= 0.02 ? VANISHING_GAMMAS : undefined,
+    fault(alpha) {
+      const sum = alpha.reduce((total, value) => total + value, 0);
+      const tiny = alpha.length > 0 && (sum < 0.03 || (sum < 1 && alpha.some((value) => value < 0.005)));
+      return tiny || sum > 1e307 ? VANISHING_GAMMAS : undefined;
+    },
   };
 }
 
@@ -36,6 +50,12 @@ const HUGE_TRIALS: Fault = {
   problem: 'with n above 1e12, rounding distorts the counts, and for tiny p makes them all 0',
   remedy: corrected('multinomial'),
 };
+
+const hugeScale = (_loc: number, scale: number): boolean => scale > 1e306;
+const hugeShape = (shape: number): boolean => shape > 1e24;
+const hugeMixture = (df: number, nonc: number): boolean => df <= 1 && nonc > 2e11;
+const extremeDf = (dfnum: number, dfden: number): boolean =>
+  Math.min(dfnum, dfden) < 0.04 || Math.max(dfnum, dfden) > 1e150;
 
 export const LEGACY_FAULTS = {
   hypergeometric: warned(
@@ -56,14 +76,14 @@ export const LEGACY_FAULTS = {
     (p: number) => p < 1e-12,
   ),
   wald: warned(
-    'with a mean above 1e6 times the scale, cancellation distorts the values and makes some 0 or negative',
+    'with a mean above 1e6 times the scale, or of extreme size, rounding distorts the values and makes some 0 or negative',
     corrected('wald'),
-    (mean: number, scale: number) => mean > 1e6 * scale,
+    (mean: number, scale: number) => mean > 1e6 * scale || mean > 1e150 || mean < 1e-150,
   ),
   vonmises: warned(
-    'with kappa above 1e9, the angles fall on a coarse grid',
-    'Generator.vonmises of numpy-1.21 or later',
-    (_mu: number, kappa: number) => kappa > 1e9,
+    'with kappa above 1e9, or mu beyond 1e12, the angles fall on a coarse grid',
+    corrected('vonmises'),
+    (mu: number, kappa: number) => kappa > 1e9 || Math.abs(mu) > 1e12,
   ),
   zipf: warned(
     'with a below 1.3, rounding gives counts above 1e13 the wrong weight',
@@ -76,38 +96,37 @@ export const LEGACY_FAULTS = {
     (lam: number) => lam > 1e11,
   ),
   negativeBinomial: warned(
-    'with counts above 1e15, rounding loses their low bits, and past 2^63 they are -2^63',
+    'rounding distorts counts as large as these, and past 2^63 they are -2^63',
     corrected('negativeBinomial'),
-    (n: number, p: number) => (Math.max(n, 1) * (1 - p)) / p > (n > 1e9 ? 1e11 : 1e15),
-  ),
-  noncentralChisquare: warned(
-    'with df at most 1 and nonc above 2e11, rounding distorts the values',
-    corrected('noncentralChisquare'),
-    (df: number, nonc: number) => df <= 1 && nonc > 2e11,
-  ),
-  f: warned(
-    'with degrees of freedom below 0.04, underflow gives NaN, 0 or infinity too often',
-    corrected('f'),
-    (dfnum: number, dfden: number) => dfnum < 0.04 || dfden < 0.04,
-  ),
-  noncentralF: warned(
-    'with degrees of freedom below 0.04, underflow gives NaN, 0 or infinity too often',
-    corrected('noncentralF'),
-    (dfnum: number, dfden: number, _nonc: number) => dfnum < 0.04 || dfden < 0.04,
-  ),
-  standardT: warned(
-    'with df below 0.04, underflow gives infinity too often',
-    corrected('standardT'),
-    (df: number) => df < 0.04,
-  ),
-  beta: warned(
-    'when a + b overflows, every value is 0',
-    corrected('beta'),
-    (a: number, b: number) => a + b === Infinity,
+    (n: number, p: number) => (Math.max(n, 1) * (1 - p)) / p > 1e12,
   ),
   pareto: warned(
-    'with a above 1e12, the values fall on a coarse grid',
+    'with a above 1e7, the values fall on a coarse grid',
     'Generator.pareto of numpy-1.22 or later',
-    (a: number) => a > 1e12,
+    (a: number) => a > 1e7,
+  ),
+
+  beta: outOfRange('beta', (a: number, b: number) => (Math.min(a, b) < 0.02 && Math.max(a, b) < 1) || a + b > 1e307),
+  chisquare: outOfRange('chisquare', hugeShape),
+  f: outOfRange('f', extremeDf),
+  gamma: outOfRange(
+    'gamma',
+    (shape: number, scale: number) => hugeShape(shape) || (shape > 0 && shape < 0.02 && scale > 1e3),
+  ),
+  gumbel: outOfRange('gumbel', hugeScale),
+  laplace: outOfRange('laplace', hugeScale),
+  logistic: outOfRange('logistic', hugeScale),
+  logseries: outOfRange('logseries', (p: number) => p > 1 - 1e-14),
+  noncentralChisquare: outOfRange('noncentralChisquare', hugeMixture),
+  noncentralF: outOfRange(
+    'noncentralF',
+    (dfnum: number, dfden: number, nonc: number) => extremeDf(dfnum, dfden) || hugeMixture(dfnum, nonc) || nonc > 1e150,
+  ),
+  normal: outOfRange('normal', hugeScale),
+  standardGamma: outOfRange('standardGamma', hugeShape),
+  standardT: outOfRange('standardT', (df: number) => df < 0.04),
+  triangular: outOfRange(
+    'triangular',
+    (left: number, _mode: number, right: number) => right - left > 1e150 || right - left < 1e-150,
   ),
 } satisfies Overrides<LegacyTable>;

@@ -1,5 +1,5 @@
 // A stream is the set of changes that it has.
-import { isAtLeast } from '../releases.js';
+import { CORRECTED, CORRECTED_BASE, isAtLeast } from '../releases.js';
 import type { Change, Entry } from './change.js';
 import { CORRECTIONS } from './corrections.js';
 import { NUMPY_CHANGES } from './numpy.js';
@@ -7,7 +7,9 @@ import { NUMPY_CHANGES } from './numpy.js';
 export const CHANGES: readonly Entry[] = [...NUMPY_CHANGES, ...CORRECTIONS];
 
 export function has(stream: string, change: Change): boolean {
-  return isAtLeast(stream, change.since) && !(change.until && isAtLeast(stream, change.until));
+  if (change.since === CORRECTED) return stream === CORRECTED;
+  const release = stream === CORRECTED ? CORRECTED_BASE : stream;
+  return isAtLeast(release, change.since) && !(change.until && isAtLeast(release, change.until));
 }
 
 export function changesOf(stream: string): Entry[] {

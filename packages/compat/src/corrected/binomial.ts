@@ -46,7 +46,9 @@ export const manyTrials: Correction = {
     drawRow(source, out, start, n, pvals) {
       if (n <= MANY) return usual.drawRow(source, out, start, n, pvals);
       const fractions = Array.from(pvals.subarray(0, -1), asFraction);
-      const unit = fractions.reduce((largest, [, denominator]) => (denominator > largest ? denominator : largest), 1n);
+      // The denominators are powers of two, so the largest is a multiple of them all.
+      let unit = 1n;
+      for (const [, denominator] of fractions) if (denominator > unit) unit = denominator;
       let trials = n;
       let mass = unit;
       for (const [i, [numerator, denominator]] of fractions.entries()) {

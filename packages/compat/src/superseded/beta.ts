@@ -1,5 +1,5 @@
 // What Jöhnk's method used to do when its powers underflow.
-import { johnk, johnkTrial, noAnswer, type Underflow } from '@samestream/core/internal';
+import { johnk, johnkTrial, noAnswer, patience, type Underflow } from '@samestream/core/internal';
 import { byLogsIfBothVanish } from '@samestream/legacy/internal';
 import type { Alternative } from '../changes/change.js';
 
@@ -12,9 +12,6 @@ export const noShortcutWhenTiny: Alternative = { generator: { smallBeta: (table)
 
 const retry: Underflow = (_u, _v, _a, _b, x, y) => (x + y > 0 ? x / (x + y) : undefined);
 
-/** NumPy takes about a second for this many. Most are dismissed here without a power, in a fraction of that. */
-const MAX_TRIALS = 4e7;
-
 export const underflowRetried: Alternative = {
   generator: {
     johnk: () => ({
@@ -22,7 +19,7 @@ export const underflowRetried: Alternative = {
         // u^(1/a) is 0 for any u below 1 − 750a.
         const leastU = 1 - 750 * a;
         const leastV = 1 - 750 * b;
-        for (let trials = 0; trials < MAX_TRIALS && (leastU < 1 || leastV < 1); trials++) {
+        for (let trials = patience(750 * (a + b)); trials > 0; trials--) {
           const u = source.double();
           const v = source.double();
           const x = u < leastU && v < leastV ? undefined : johnkTrial(u, v, a, b, retry);

@@ -16,12 +16,15 @@ export function readTensor(method: string, name: string, value: unknown, depth =
   }
   if (!isData(value))
     throw invalid('ERR_INVALID_TYPE', method, name, 'be an array, a typed array or an NdArray', value);
+  if (depth > 1 && isBottomless(value)) {
+    throw invalid('ERR_TOO_LARGE', method, name, `have at most ${MAX_DIMENSIONS} dimensions`, value);
+  }
   let data: Data = value;
   const shape = [data.length];
   while (shape.length < depth && Array.isArray(data) && areRows(data)) {
     const width: number = data[0].length;
     shape.push(width);
-    if (data.length * width > MAX_ELEMENTS || data[0][0] === value) {
+    if (data.length * width > MAX_ELEMENTS) {
       throw invalid('ERR_TOO_LARGE', method, name, `have at most ${MAX_ELEMENTS} elements`, value);
     }
     const opened: unknown[] = [];
@@ -29,6 +32,11 @@ export function readTensor(method: string, name: string, value: unknown, depth =
     data = opened;
   }
   return { data, shape };
+}
+
+/** Also true of an array that contains itself. */
+function isBottomless(value: unknown, depth = 0): boolean {
+  return Array.isArray(value) && (depth === MAX_DIMENSIONS || isBottomless(value[0], depth + 1));
 }
 
 function areRows(items: unknown[]): items is Data[] {

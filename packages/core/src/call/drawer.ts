@@ -6,9 +6,6 @@ import { multivariateNormal } from './multivariate-normal.js';
 import { UNIVARIATE_NAMES, type UnivariateName } from './signatures.js';
 import { univariate } from './univariate.js';
 
-/** The id of NumPy's newest stream, which the unpinned classes follow. */
-export const CURRENT_STREAM = 'numpy-2.5.2';
-
 /**
  * What Generator and RandomState do alike. Here a method takes and gives `unknown`; the overloads that users see
  * are declared apart, in each package's interface.

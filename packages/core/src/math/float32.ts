@@ -67,6 +67,11 @@ function series(f: number, halfSquare: number): number {
   return f32(s * f32(halfSquare + sum));
 }
 
+function unscaled(f: number): number {
+  const halfSquare = f32(0.5 * f * f);
+  return f32(f - f32(halfSquare - series(f, halfSquare)));
+}
+
 const single = /* @__PURE__ */ new Float32Array(1);
 const pattern = /* @__PURE__ */ new Int32Array(single.buffer);
 
@@ -80,10 +85,7 @@ export function log1pf(x: number): number {
   const size = Math.abs(x);
   if (size < 5.551115123125783e-17 || x === Infinity) return x;
   if (size < 1.862645149230957e-9) return f32(x - f32(x * x) * 0.5);
-  if (bitsOf(size) < (x > 0 ? 0x3ed413d7 : 0x3e95f620)) {
-    const halfSquare = f32(0.5 * x * x);
-    return f32(x - f32(halfSquare - series(x, halfSquare)));
-  }
+  if (bitsOf(size) < (x > 0 ? 0x3ed413d7 : 0x3e95f620)) return unscaled(x);
 
   const huge = x >= 0x20000000000000;
   const sum = huge ? x : f32(1 + x);
@@ -91,6 +93,7 @@ export function log1pf(x: number): number {
   const fraction = bitsOf(sum) & 0x7fffff;
   const k = (bitsOf(sum) >> 23) - (fraction >= 0x3504f7 ? 126 : 127);
   const f = sum * two(-k) - 1;
+  if (k === 0) return unscaled(f);
   const high = f32(k * 0.6931381225585938);
   const low = f32(f32(k * 9.05800061445916e-6) + lost);
   if (f === 0) return f32(high + low);

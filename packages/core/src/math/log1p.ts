@@ -18,9 +18,10 @@ export function log1p(x: number): number {
   const fraction = highWord(sum) & 0xfffff;
   const k = (highWord(sum) >> 20) - (fraction >= 0x6a09e ? 1022 : 1023);
   const f = sum * two(-k) - 1;
+  const halfSquare = 0.5 * f * f;
+  if (k === 0) return f - (halfSquare - series(f));
   const low = fma(k, LN2_LOW, lost);
   if (f === 0) return k * LN2_HIGH + low;
-  const halfSquare = 0.5 * f * f;
   const nearPowerOfTwo = fraction === 0 || fraction >= 0xffffd;
   const shortfall = nearPowerOfTwo ? fma(-f, 2 / 3, 1) * halfSquare - low : halfSquare - (low + series(f));
   return k * LN2_HIGH - (shortfall - f);

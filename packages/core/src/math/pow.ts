@@ -3,6 +3,7 @@ import { highWord, two } from './bits.js';
 import { fusedExp, quickExp } from './exp.js';
 import { fma, productError } from './fma.js';
 import { POW_CENTRE, POW_CENTRE_LOW, POW_INVERSE } from './tables.js';
+import { TWO_TO_63 } from './whole.js';
 
 const LN2_HIGH = 0.6931471805598903;
 const LN2_LOW = 5.497923018708371e-14;
@@ -16,7 +17,7 @@ const A6 = 1.0000415263675542;
 
 export function pow(x: number, y: number): number {
   const size = Math.abs(y);
-  if (x >= 2.2250738585072014e-308 && x < Infinity && size >= 2.710505431213761e-20 && size < 9223372036854775808) {
+  if (x >= 2.2250738585072014e-308 && x < Infinity && size >= 2.710505431213761e-20 && size < TWO_TO_63) {
     return byTable(x, y, 0);
   }
   return powWithEdges(x, y, extremePow);
@@ -40,7 +41,7 @@ function limit(x: number, y: number): number {
 
 function extremePow(x: number, y: number): number {
   if (Math.abs(y) < 2.710505431213761e-20) return 1;
-  if (Math.abs(y) >= 9223372036854775808) return limit(x, y);
+  if (Math.abs(y) >= TWO_TO_63) return limit(x, y);
   return x < 2.2250738585072014e-308 ? byTable(x * 0x10000000000000, y, 52) : byTable(x, y, 0);
 }
 

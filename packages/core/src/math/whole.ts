@@ -4,6 +4,8 @@
 export type Whole = number | bigint;
 
 export const INT64_MAX = 0x7fffffffffffffffn;
+/** As a double. */
+export const TWO_TO_63 = 9.223372036854776e18;
 const SAFE = 0x1fffffffffffff;
 
 /** A number if that is safe, otherwise the bigint itself. */
@@ -29,5 +31,5 @@ export function least<T extends Whole>(a: T, b: T): T {
 
 /** Converts a whole double as x86-64 does: NaN and anything out of range become −2^63. */
 export function castToInt64(x: number): number {
-  return Math.abs(x) < 9223372036854775808 ? x + 0 : -9223372036854775808;
+  return Math.abs(x) < TWO_TO_63 ? x + 0 : -TWO_TO_63;
 }

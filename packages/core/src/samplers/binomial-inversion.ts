@@ -1,12 +1,10 @@
 // Binomial counts with a mean of at most 30, by walking up from zero: BINV of Kachitvichyanukul and Schmeiser,
 // "Binomial random variate generation" (1988). One uniform, and another whenever the walk runs off its far end.
-import { noAnswer } from '../errors.js';
+import { noAnswer, patience } from '../errors.js';
 import { add, type Whole } from '../math/whole.js';
 import type { Source } from '../stream/source.js';
 import { GuideTable } from './guide-table.js';
 import { someUniforms } from './trials.js';
-
-const MAX_WALKS = 1e6;
 
 /** Far more than the rounding that separates a running sum from the walk's running difference. */
 const DOUBT = 1e-12;
@@ -32,8 +30,16 @@ export class BinomialInversion {
   }
 
   draw(source: Source): number {
-    for (let walks = 0; walks < MAX_WALKS; walks++) {
-      const count = this.walk(source.double());
+    const count = this.walk(source.double());
+    return count >= 0 ? count : this.redraw(source);
+  }
+
+  /** Rounding can lose nearly all the mass. Uniforms beyond what is left are then dismissed without a walk. */
+  private redraw(source: Source): number {
+    const reach = this.runningSums()[this.last] + DOUBT;
+    for (let walks = patience(reach); walks > 0; walks--) {
+      const u = source.double();
+      const count = u > reach ? -1 : this.walk(u);
       if (count >= 0) return count;
     }
     throw noAnswer('Generator.binomial of numpy-2.4 or later');
@@ -51,14 +57,10 @@ export class BinomialInversion {
 
   /** Looks each uniform up among the running sums, and walks only when it lies too near one of them. */
   fill(source: Source, out: Float64Array): void {
-    const sums = new Float64Array(this.last + 1);
-    for (let count = 0, mass = this.first, sum = 0; count <= this.last; mass = this.massOf(++count, mass)) {
-      sum += mass;
-      sums[count] = sum;
-    }
+    const sums = this.runningSums();
     const guide = new GuideTable(sums);
     const edges = Float64Array.of(-1, ...sums, -1);
-    // Rounding can lose most of the mass, and then only single draws know when to give up.
+    // When most of the mass is lost, only single draws know when to give up.
     if (!(sums[this.last] > 0.01)) for (let i = 0; i < out.length; i++) out[i] = this.draw(source);
     else
       for (let done = 0; done < out.length; )
@@ -80,6 +82,15 @@ export class BinomialInversion {
       if (count >= 0) out[done++] = count;
     }
     return done;
+  }
+
+  private runningSums(): Float64Array {
+    const sums = new Float64Array(this.last + 1);
+    for (let count = 0, mass = this.first, sum = 0; count <= this.last; mass = this.massOf(++count, mass)) {
+      sum += mass;
+      sums[count] = sum;
+    }
+    return sums;
   }
 
   private massOf(count: number, previous: number): number {

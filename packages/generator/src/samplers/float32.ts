@@ -1,7 +1,7 @@
 // The single-precision samplers. They take 32 bits where the others take 64, and round after every operation.
 import { exp, expf, logf, powf, type Sampler, type Source } from '@samestream/core/internal';
-import { EXPONENTIAL_EDGE, type LogComplement, NORMAL_EDGE, NORMAL_EDGE_INVERSE } from './ziggurat.js';
-import * as layers from './ziggurat-tables.js';
+import { type LogComplement, NORMAL_EDGE_INVERSE } from './ziggurat.js';
+import { EXPONENTIAL, type Layers, NORMAL } from './ziggurat-tables.js';
 
 const f32 = Math.fround;
 
@@ -15,7 +15,7 @@ interface Parts {
 export const random32: Sampler = { draw: (source) => (source.int32() >>> 8) / 0x1000000 };
 
 /** The double-precision layers, for magnitudes that are shorter by a factor of `ratio`. */
-function shortened(limits: Float64Array, widths: Float64Array, heights: Float64Array, ratio: number): Float32Array[] {
+function shortened({ limits, widths, heights }: Layers, ratio: number): Float32Array[] {
   const scaled = [limits.map((limit) => Math.round(limit / ratio)), widths.map((width) => width * ratio), heights];
   return scaled.map((table) => new Float32Array(table));
 }
@@ -25,16 +25,11 @@ function heightInWedge(u: number, heights: Float32Array, layer: number): number 
 }
 
 export function standardNormal32({ random32, tailLog32 }: Parts): Sampler {
-  const [limits, widths, heights] = shortened(
-    layers.NORMAL_LIMIT,
-    layers.NORMAL_WIDTH,
-    layers.NORMAL_HEIGHT,
-    0x20000000,
-  );
+  const [limits, widths, heights] = shortened(NORMAL, 0x20000000);
   function tail(source: Source): number {
     for (;;) {
       const excess = f32(-f32(NORMAL_EDGE_INVERSE) * tailLog32(random32.draw(source)));
-      if (-2 * tailLog32(random32.draw(source)) > f32(excess * excess)) return f32(f32(NORMAL_EDGE) + excess);
+      if (-2 * tailLog32(random32.draw(source)) > f32(excess * excess)) return f32(f32(NORMAL.edge) + excess);
     }
   }
   return {
@@ -52,8 +47,7 @@ export function standardNormal32({ random32, tailLog32 }: Parts): Sampler {
 }
 
 export function standardExponential32({ random32, tailLog32 }: Parts): Sampler {
-  const { EXPONENTIAL_LIMIT, EXPONENTIAL_WIDTH, EXPONENTIAL_HEIGHT } = layers;
-  const [limits, widths, heights] = shortened(EXPONENTIAL_LIMIT, EXPONENTIAL_WIDTH, EXPONENTIAL_HEIGHT, 0x40000000);
+  const [limits, widths, heights] = shortened(EXPONENTIAL, 0x40000000);
   // NumPy rounded these four the other way.
   widths[226] = 4.4002547383570345e-7;
   heights[128] = 0.18818119168281555;
@@ -66,7 +60,7 @@ export function standardExponential32({ random32, tailLog32 }: Parts): Sampler {
         const layer = (word >> 1) & 255;
         const x = f32((word >>> 9) * widths[layer]);
         if (word >>> 9 < limits[layer]) return x;
-        if (layer === 0) return f32(f32(EXPONENTIAL_EDGE) - tailLog32(random32.draw(source)));
+        if (layer === 0) return f32(f32(EXPONENTIAL.edge) - tailLog32(random32.draw(source)));
         if (heightInWedge(random32.draw(source), heights, layer) < expf(-x)) return x;
       }
     },

@@ -7,6 +7,7 @@ import {
   log1p,
   pow,
   type Sampler,
+  TWO_TO_63,
 } from '@samestream/core/internal';
 
 interface Parts {
@@ -34,6 +35,6 @@ export function geometric({ standardExponential }: Parts): GeometricSampler {
       last.rate = -log1p(-p);
     }
     const count = Math.ceil(standardExponential.draw(source) / last.rate);
-    return count < 9223372036854775808 ? count : INT64_MAX;
+    return count < TWO_TO_63 ? count : INT64_MAX;
   });
 }

@@ -1,6 +1,6 @@
 import { type GammaSampler, lazyKernels, type Source } from '@samestream/core/internal';
 import { WASM } from '../wasm.generated.js';
-import * as layers from './ziggurat-tables.js';
+import { EXPONENTIAL, NORMAL } from './ziggurat-tables.js';
 
 /** Where the gamma kernel's parameters start in the tables, three for each shape. */
 const SHAPES = 1536;
@@ -9,9 +9,8 @@ const MAX_SHAPES = 512;
 const LEAST_SHAPE = 0.005;
 
 export const zigguratKernels = /* @__PURE__ */ lazyKernels<'normal' | 'exponential' | 'gamma'>(WASM, (tables) => {
-  const normal = [layers.NORMAL_LIMIT, layers.NORMAL_WIDTH, layers.NORMAL_HEIGHT];
-  const exponential = [layers.EXPONENTIAL_LIMIT, layers.EXPONENTIAL_WIDTH, layers.EXPONENTIAL_HEIGHT];
-  for (const [i, table] of [...normal, ...exponential].entries()) tables.set(table, 256 * i);
+  const rows = [NORMAL, EXPONENTIAL].flatMap(({ limits, widths, heights }) => [limits, widths, heights]);
+  for (const [i, row] of rows.entries()) tables.set(row, 256 * i);
 });
 
 /** Adds bulk draws to a gamma sampler that is built on the ziggurats. */

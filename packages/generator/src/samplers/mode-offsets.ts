@@ -16,6 +16,7 @@ import {
 
 /** A ratio of two integers as a double, whatever their size. */
 export function quotient(numerator: bigint, denominator: bigint): number {
+  if (Number(denominator) < 1e270) return Number(numerator) / Number(denominator);
   const excess = BigInt(Math.max(0, 4 * denominator.toString(16).length - 900));
   return Number(numerator >> excess) / Number(denominator >> excess);
 }

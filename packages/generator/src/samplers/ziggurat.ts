@@ -2,17 +2,14 @@
 // (2000). A trial takes 64 bits. About one in fifty falls outside its layer's core and takes a uniform as well.
 import { exp, type Source, type Standard } from '@samestream/core/internal';
 import { zigguratKernels } from './kernels.js';
-import * as layers from './ziggurat-tables.js';
+import { EXPONENTIAL, NORMAL } from './ziggurat-tables.js';
 
 // Engines treat a local constant as a fixed address, which they do not do for an import.
-const NORMAL_LIMIT = layers.NORMAL_LIMIT;
-const NORMAL_WIDTH = layers.NORMAL_WIDTH;
-const EXPONENTIAL_LIMIT = layers.EXPONENTIAL_LIMIT;
-const EXPONENTIAL_WIDTH = layers.EXPONENTIAL_WIDTH;
+const NORMAL_LIMIT = NORMAL.limits;
+const NORMAL_WIDTH = NORMAL.widths;
+const EXPONENTIAL_LIMIT = EXPONENTIAL.limits;
+const EXPONENTIAL_WIDTH = EXPONENTIAL.widths;
 
-/** Where the tails begin. */
-export const NORMAL_EDGE = 3.654152885361009;
-export const EXPONENTIAL_EDGE = 7.69711747013105;
 export const NORMAL_EDGE_INVERSE = 0.2736612373297583;
 
 /** log(1 − u). Streams differ in how they evaluate it. */
@@ -36,7 +33,7 @@ export class ZigguratNormal implements Standard {
       if (magnitude < NORMAL_LIMIT[layer]) return x;
       // The tail takes its sign from a bit of the magnitude.
       if (layer === 0) return this.tail(source) * (1 - ((low >> 16) & 2));
-      if (heightInWedge(source, layers.NORMAL_HEIGHT, layer) < exp(-0.5 * x * x)) return x;
+      if (heightInWedge(source, NORMAL.heights, layer) < exp(-0.5 * x * x)) return x;
     }
   }
 
@@ -55,7 +52,7 @@ export class ZigguratNormal implements Standard {
   private tail(source: Source): number {
     for (;;) {
       const excess = -NORMAL_EDGE_INVERSE * this.tailLog(source.double());
-      if (-2 * this.tailLog(source.double()) > excess * excess) return NORMAL_EDGE + excess;
+      if (-2 * this.tailLog(source.double()) > excess * excess) return NORMAL.edge + excess;
     }
   }
 }
@@ -72,8 +69,8 @@ export class ZigguratExponential implements Standard {
       const magnitude = (source.high(at) >>> 0) * 0x200000 + (low >>> 11);
       const x = magnitude * EXPONENTIAL_WIDTH[layer];
       if (magnitude < EXPONENTIAL_LIMIT[layer]) return x;
-      if (layer === 0) return EXPONENTIAL_EDGE - this.tailLog(source.double());
-      if (heightInWedge(source, layers.EXPONENTIAL_HEIGHT, layer) < exp(-x)) return x;
+      if (layer === 0) return EXPONENTIAL.edge - this.tailLog(source.double());
+      if (heightInWedge(source, EXPONENTIAL.heights, layer) < exp(-x)) return x;
     }
   }
 

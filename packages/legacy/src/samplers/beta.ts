@@ -5,6 +5,6 @@ export const byLogsIfBothVanish: Underflow = (u, v, a, b, x, y) => {
   if (x + y > 0) return x / (x + y);
   const logX = log(u) / a;
   const logY = log(v) / b;
-  const larger = logX > logY ? logX : logY;
+  const larger = Math.max(logX, logY);
   return exp(logX - larger - log(exp(logX - larger) + exp(logY - larger)));
 };

@@ -7,15 +7,14 @@ import {
   liesUnder,
   logGamma,
   noAnswer,
+  patience,
   type Sampler,
   type Source,
   subtract,
   type Whole,
 } from '@samestream/core/internal';
 
-/** In trials that miss the support, of which a sample of nearly everything can need millions. */
-const PATIENCE = 5e7;
-/** What a trial costs, in those, when it has to be weighed. */
+/** What it costs to weigh a candidate, in trials that miss the support. A sample of nearly everything has millions of those. */
 const WEIGHING = 100;
 
 /** One uniform an item, until the rarer colour is used up. Past 2^53 taking one away no longer changes its count. */
@@ -50,10 +49,10 @@ class Hrua {
   }
 
   draw(source: Source): number {
-    for (let left = Number.isNaN(this.atMode) ? 0 : PATIENCE; left > 0; left--) {
+    for (let left = Number.isNaN(this.atMode) ? 0 : patience(1 / this.width); left > 0; left--) {
       const u = source.double();
       const x = this.centre + (this.width * (source.double() - 0.5)) / u;
-      if (!(x >= 0 && x < this.end)) continue;
+      if (!(Math.abs(x) < this.end) || x < 0) continue;
       if (liesUnder(u, this.atMode - this.logRarity(Math.floor(x)))) return Math.floor(x);
       left -= WEIGHING;
     }

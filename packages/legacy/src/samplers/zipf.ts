@@ -1,7 +1,4 @@
-import { noAnswer, type Sampler, ZipfTrial } from '@samestream/core/internal';
-
-/** NumPy takes over a second for this many. Most are dismissed here without a power, in a fraction of that. */
-const MAX_TRIALS = 4e7;
+import { noAnswer, patience, type Sampler, ZipfTrial } from '@samestream/core/internal';
 
 /** Proposals past 2^63 are drawn and rejected, which as `a` nears 1 is nearly all of them. */
 export function untruncatedZipf(): Sampler<[a: number]> {
@@ -11,7 +8,7 @@ export function untruncatedZipf(): Sampler<[a: number]> {
       trial.prepare(a);
       const hopeless = trial.cutoff * (1 - 1e-14);
       // When 2^(a − 1) overflows, the test compares NaN for ever.
-      const limit = trial.peak < Infinity ? MAX_TRIALS : 0;
+      const limit = trial.peak < Infinity ? patience(1 - trial.cutoff) : 0;
       for (let trials = 0; trials < limit; trials++) {
         const u = 1 - source.double();
         const v = source.double();
