@@ -9,11 +9,11 @@ export interface Ratio {
 /** Bars from 1 on a logarithmic axis, as SVG. */
 export function ratioChart(ratios: Ratio[], label: string): string {
   const chart = Plot.plot({
-    document: parseHTML('').document,
+    document: parseHTML('<html></html>').document,
     marginLeft: 180,
     marginRight: 40,
     marginBottom: 40,
-    style: 'background: white; color: #222',
+    style: { background: 'white', color: '#222' },
     x: {
       type: 'log',
       domain: [0.25, 16],
