@@ -19,7 +19,8 @@ for (const program of LOCK_PROGRAMS) {
     if (lockedDigest(lock, program.id, id)) continue;
     const digest = digestProgram(pin(id), program);
     const last = spans.at(-1);
-    if (last?.[1] === IDS[i - 1] && last?.[2] === digest) last[1] = id;
+    // A span that ran on into corrected-1 would take in NumPy's next release, which is listed before it.
+    if (last?.[1] === IDS[i - 1] && last?.[2] === digest && id.startsWith('numpy-')) last[1] = id;
     else spans.push([id, id, digest]);
     added++;
   }
