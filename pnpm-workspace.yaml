@@ -1,3 +1,8 @@
 packages:
   - packages/*
   - tools/*
+
+# Both ship their binaries in optional packages, and work without their install scripts.
+ignoredBuiltDependencies:
+  - esbuild
+  - msgpackr-extract

@@ -1,0 +1,49 @@
+// Runs API Extractor on a built package.
+import { mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
+
+export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+export const PACKAGES = ['generator', 'legacy', 'bit-generators', 'compat', 'cli', 'core'];
+
+const TEMP = fileURLToPath(new URL('../temp', import.meta.url));
+
+export interface Extracted {
+  report: string;
+  modelFile: string;
+}
+
+export function extract(name: string): Extracted {
+  const projectFolder = join(ROOT, 'packages', name);
+  const modelFile = join(TEMP, `${name}.api.json`);
+  mkdirSync(TEMP, { recursive: true });
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(projectFolder, 'package.json'),
+    configObject: {
+      projectFolder,
+      mainEntryPointFilePath: 'dist/index.d.ts',
+      newlineKind: 'lf',
+      compiler: { tsconfigFilePath: 'tsconfig.json' },
+      apiReport: { enabled: true, reportFileName: name, reportFolder: TEMP, reportTempFolder: join(TEMP, 'drafts') },
+      docModel: { enabled: true, apiJsonFilePath: modelFile },
+      messages: {
+        extractorMessageReporting: {
+          default: { logLevel: ExtractorLogLevel.Error },
+          'ae-missing-release-tag': { logLevel: ExtractorLogLevel.None },
+          'ae-undocumented': { logLevel: ExtractorLogLevel.None },
+        },
+        tsdocMessageReporting: { default: { logLevel: ExtractorLogLevel.Error } },
+      },
+    },
+  });
+  const { succeeded } = Extractor.invoke(config, {
+    localBuild: true,
+    messageCallback: (message) => {
+      message.handled = message.logLevel !== ExtractorLogLevel.Error;
+    },
+  });
+  if (!succeeded) throw new Error(`API Extractor found errors in ${name}.`);
+  return { report: readFileSync(join(TEMP, `${name}.api.md`), 'utf8'), modelFile };
+}
