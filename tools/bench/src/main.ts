@@ -16,7 +16,7 @@ const wanted = (group: string, name: string): boolean => new RegExp(flags.only).
 const numpy = new NumpyTimer();
 
 /** The libraries take turns, and each keeps its best median, so that a busy moment does not fall on just one. */
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 interface Measured {
   name: string;

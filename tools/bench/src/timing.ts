@@ -3,7 +3,7 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { Bench } from 'tinybench';
 
-const SECONDS = 0.25;
+const SECONDS = 0.15;
 
 /** The median time of a task, in milliseconds. */
 export function timeTask(task: () => unknown): number {

@@ -97,13 +97,21 @@ function fillByProducts(source: Source, out: Float64Array, floor: number): void 
   let count = 0;
   for (let done = 0; done < out.length; ) {
     const uniforms = someUniforms(source, out.length - done);
-    for (let i = 0; i < uniforms.length; i++) {
-      product *= uniforms[i];
-      if (product > floor) count++;
-      else {
+    for (let i = 0; i < uniforms.length; ) {
+      // Eight products at once, counted without a branch: they only fall, so those above the floor come first.
+      const reach = Math.min(8, uniforms.length - i);
+      let above = 0;
+      for (let j = 0; j < reach; j++) {
+        product *= uniforms[i + j];
+        above += Number(product > floor);
+      }
+      count += above;
+      i += above;
+      if (above < reach) {
         out[done++] = count;
         product = 1;
         count = 0;
+        i++;
       }
     }
   }

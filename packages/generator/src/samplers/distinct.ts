@@ -107,10 +107,41 @@ function quickFloyd(bounded: Bounded, source: Source, out: Float64Array, size: n
   };
 }
 
+const few = /* @__PURE__ */ new Int32Array(16);
+
+/** {@link floyd} and its shuffle for a few items, which are quicker to search than to hash. */
+function fewByFloyd(
+  bounded: Bounded,
+  source: Source,
+  out: Float64Array,
+  size: number,
+  population: number,
+  shuffled: boolean,
+): void {
+  for (let start = 0; start < out.length; start += size) {
+    for (let i = 0, limit = population - size; i < size; i++, limit++) {
+      const drawn = limit === 0 ? 0 : bounded.word(source, limit);
+      let seen = 0;
+      for (let j = 0; j < i; j++) seen |= Number(few[j] === drawn);
+      few[i] = seen ? limit : drawn;
+    }
+    for (let i = size - 1; i > 0; i--) {
+      const j = shuffled ? bounded.word(source, i) : i;
+      out[start + i] = few[j];
+      few[j] = few[i];
+    }
+    out[start] = few[0];
+  }
+}
+
 export function distinct({ bounded }: { bounded: Bounded }): CommonTable['distinct'] {
   return (source, out, size, population, shuffled) => {
     if (population > 10000 && size > Number(population) / (shuffled ? 50 : 20)) {
       byPartialShuffle(bounded, source, out, size, population);
+      return;
+    }
+    if (size <= few.length && population < 0x40000000 && out instanceof Float64Array) {
+      fewByFloyd(bounded, source, out, size | 0, Number(population) | 0, shuffled);
       return;
     }
     const small = population <= MAX_WORD;

@@ -8,8 +8,10 @@ export const lemire: Bounded = {
     for (;;) {
       const word = source.int32();
       const low = Math.imul(word, count) >>> 0;
+      if (low < count && low < 0x100000000 % count) continue;
+      if (count <= 0x8000) return (Math.imul(word >>> 16, count) + (Math.imul(word & 0xffff, count) >> 16)) >> 16;
       // The product is rounded, but by far less than the half that is added.
-      if (low >= count || low >= 0x100000000 % count) return (((word >>> 0) * count - low) / 0x100000000 + 0.5) >>> 0;
+      return (((word >>> 0) * count - low) / 0x100000000 + 0.5) >>> 0;
     }
   },
   fullWord: rawWord,
