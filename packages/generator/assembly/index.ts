@@ -4,6 +4,7 @@ import { quickLog, quickPow } from '../../core/assembly/math';
 import { roughDecay, roughLog } from './approximate';
 
 export { CURSOR, RESULTS, TABLES, WORDS } from '../../core/assembly/cursor';
+export { floyd } from './floyd';
 
 const LIMIT: usize = 0;
 const WIDTH: usize = 256;

@@ -91,3 +91,19 @@ describe.each(['Generator', 'RandomState'])('%s', (api) => {
     );
   });
 });
+
+test('bulk select equals one choice a sample without WebAssembly', () => {
+  const spare = fc.oneof(fc.nat(40), count(7), fc.integer({ min: 2 ** 24 - 40, max: 2 ** 24 }));
+  fc.assert(
+    fc.property(starts, fc.integer({ min: 1, max: 34 }), spare, (start, nsample, others) => {
+      const items = nsample + others;
+      const size = Math.ceil(start.size / 4);
+      const singly = (rng) =>
+        Array.from({ length: size }, () => [...rng.choice(items, { size: nsample, replace: false })]).flat();
+      expect(outcome('Generator', start, true, (rng) => rng.select(items, { nsample, size }).data)).toEqual(
+        outcome('Generator', start, false, singly),
+      );
+    }),
+    { numRuns: 100 },
+  );
+});

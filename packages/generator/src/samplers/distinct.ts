@@ -3,6 +3,7 @@
 // Unlike `shuffle`, both use the stream's bounded integers rather than masks.
 import {
   add,
+  BATCH,
   type Bounded,
   type CommonTable,
   type Counts,
@@ -15,6 +16,7 @@ import {
   upTo,
   type Whole,
 } from '@samestream/core/internal';
+import { generatorKernels } from './kernels.js';
 
 /** Shuffles the items from `start` on, but only as far as is needed to settle the last `count` of `length`. */
 function shuffleTail(
@@ -107,31 +109,23 @@ function quickFloyd(bounded: Bounded, source: Source, out: Float64Array, size: n
   };
 }
 
-const few = /* @__PURE__ */ new Int32Array(16);
+/** Within these, the kernel's search is short and it seldom meets a word that might be rejected. */
+const KERNEL_SIZE = 32;
+const KERNEL_POPULATION = 0x1000000;
 
-/** {@link floyd} and its shuffle for a few items, which are quicker to search than to hash. */
-function fewByFloyd(
-  bounded: Bounded,
-  source: Source,
-  out: Float64Array,
-  size: number,
-  population: number,
-  shuffled: boolean,
-): void {
+/** Fills `out` with shuffled samples if the kernel suits them. It has Lemire's 32-bit draw, as every Generator does. */
+function fillByKernel(source: Source, out: Float64Array, size: number, population: number, sample: Floyd): boolean {
+  const suits = size <= KERNEL_SIZE && size < population && population <= KERNEL_POPULATION;
+  const kernels = suits ? generatorKernels(out.length) : undefined;
+  if (!kernels) return false;
   for (let start = 0; start < out.length; start += size) {
-    for (let i = 0, limit = population - size; i < size; i++, limit++) {
-      const drawn = limit === 0 ? 0 : bounded.word(source, limit);
-      let seen = 0;
-      for (let j = 0; j < i; j++) seen |= Number(few[j] === drawn);
-      few[i] = seen ? limit : drawn;
-    }
-    for (let i = size - 1; i > 0; i--) {
-      const j = shuffled ? bounded.word(source, i) : i;
-      out[start + i] = few[j];
-      few[j] = few[i];
-    }
-    out[start] = few[0];
+    const count = Math.min(BATCH, out.length - start);
+    const done = kernels.runOnHalves(kernels.exports.floyd, source, 0, count, size, population);
+    out.set(kernels.doubles.subarray(0, done), start);
+    start += done;
+    if (start < out.length) sample(start);
   }
+  return true;
 }
 
 export function distinct({ bounded }: { bounded: Bounded }): CommonTable['distinct'] {
@@ -140,18 +134,17 @@ export function distinct({ bounded }: { bounded: Bounded }): CommonTable['distin
       byPartialShuffle(bounded, source, out, size, population);
       return;
     }
-    if (size <= few.length && population < 0x40000000 && out instanceof Float64Array) {
-      fewByFloyd(bounded, source, out, size | 0, Number(population) | 0, shuffled);
-      return;
-    }
     const small = population <= MAX_WORD;
     const picks = small && out instanceof BigInt64Array ? new Float64Array(out.length) : out;
-    const sample = small
+    const unshuffled = small
       ? quickFloyd(bounded, source, picks as Float64Array, size, Number(population))
       : floyd(bounded, source, picks, size, population);
-    for (let start = 0; start < out.length; start += size) {
-      sample(start);
+    const sample: Floyd = (start) => {
+      unshuffled(start);
       if (shuffled) shuffleTail(bounded, source, picks, start, size, size);
+    };
+    if (!(shuffled && fillByKernel(source, picks as Float64Array, size, Number(population), sample))) {
+      for (let start = 0; start < out.length; start += size) sample(start);
     }
     if (picks !== out) for (let i = 0; i < out.length; i++) out[i] = BigInt(picks[i]);
   };

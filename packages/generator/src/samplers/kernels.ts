@@ -8,7 +8,9 @@ const MAX_SHAPES = 512;
 /** Below this, most powers are too small for the kernel. */
 const LEAST_SHAPE = 0.005;
 
-export const zigguratKernels = /* @__PURE__ */ lazyKernels<'normal' | 'exponential' | 'gamma'>(WASM, (tables) => {
+type Name = 'normal' | 'exponential' | 'gamma' | 'floyd';
+
+export const generatorKernels = /* @__PURE__ */ lazyKernels<Name>(WASM, (tables) => {
   const rows = [NORMAL, EXPONENTIAL].flatMap(({ limits, widths, heights }) => [limits, widths, heights]);
   for (const [i, row] of rows.entries()) tables.set(row, 256 * i);
 });
@@ -16,7 +18,7 @@ export const zigguratKernels = /* @__PURE__ */ lazyKernels<'normal' | 'exponenti
 /** Adds bulk draws to a gamma sampler that is built on the ziggurats. */
 export function withGammaKernel({ draw }: GammaSampler): GammaSampler {
   function fillInTurn(source: Source, out: Float64Array, shapes: ArrayLike<number>): boolean {
-    const kernels = shapes.length <= MAX_SHAPES ? zigguratKernels(out.length) : undefined;
+    const kernels = shapes.length <= MAX_SHAPES ? generatorKernels(out.length) : undefined;
     if (!kernels) return false;
     for (let i = 0; i < shapes.length; i++) {
       const shape = shapes[i];

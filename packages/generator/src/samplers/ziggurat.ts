@@ -1,7 +1,7 @@
 // Normals and exponentials by the method of Marsaglia and Tsang, "The ziggurat method for generating random variables"
 // (2000). A trial takes 64 bits. About one in fifty falls outside its layer's core and takes a uniform as well.
 import { exp, type Source, type Standard } from '@samestream/core/internal';
-import { zigguratKernels } from './kernels.js';
+import { generatorKernels } from './kernels.js';
 import { EXPONENTIAL, NORMAL } from './ziggurat-tables.js';
 
 // Engines treat a local constant as a fixed address, which they do not do for an import.
@@ -43,7 +43,7 @@ export class ZigguratNormal implements Standard {
   }
 
   fillScaled(source: Source, out: Float64Array, shift: number, scale: number): void {
-    const kernels = zigguratKernels(out.length);
+    const kernels = generatorKernels(out.length);
     if (kernels) kernels.fillScaled('normal', source, out, shift, scale, () => this.draw(source));
     else for (let i = 0; i < out.length; i++) out[i] = shift + scale * this.draw(source);
   }
@@ -80,7 +80,7 @@ export class ZigguratExponential implements Standard {
   }
 
   fillScaled(source: Source, out: Float64Array, shift: number, scale: number): void {
-    const kernels = zigguratKernels(out.length);
+    const kernels = generatorKernels(out.length);
     if (kernels) kernels.fillScaled('exponential', source, out, shift, scale, () => this.draw(source));
     else for (let i = 0; i < out.length; i++) out[i] = shift + scale * this.draw(source);
   }
