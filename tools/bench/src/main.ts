@@ -15,7 +15,7 @@ const { values: flags } = parseArgs({
 const wanted = (group: string, name: string): boolean => new RegExp(flags.only).test(`${group} ${name}`);
 const numpy = new NumpyTimer();
 
-/** The libraries take turns, and each keeps its best median, so that a busy moment does not fall on just one. */
+/** Each round times every row of a group, so that a busy moment or a state of the heap does not fall on just one. */
 const ROUNDS = 5;
 
 interface Measured {
@@ -25,17 +25,28 @@ interface Measured {
   ratios: Record<string, number>;
 }
 
-async function measure({ name, count, ours, numpy: expression, peers }: Row): Promise<Measured> {
+/** Milliseconds for each library. */
+async function timeRow({ name, ours, numpy: expression, peers }: Row): Promise<Record<string, number>> {
   if (process.stderr.isTTY) process.stderr.write(`\x1b[K${name}\r`);
-  const timers: [string, () => number | Promise<number>][] = [['ours', () => timeTask(ours)]];
-  if (expression) timers.push(['NumPy', () => numpy.time(expression)]);
-  for (const [peer, task] of flags['no-peers'] ? [] : Object.entries(peers)) timers.push([peer, () => timeTask(task)]);
-  const best = timers.map(() => Infinity);
+  const taken: Record<string, number> = { ours: timeTask(ours) };
+  if (expression) taken.NumPy = await numpy.time(expression);
+  for (const [peer, task] of flags['no-peers'] ? [] : Object.entries(peers)) taken[peer] = timeTask(task);
+  return taken;
+}
+
+const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
+
+async function measure(rows: readonly Row[]): Promise<Measured[]> {
+  const rounds = rows.map((): Record<string, number>[] => []);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [i, [, time]] of timers.entries()) best[i] = Math.min(best[i], await time());
+    for (const [i, row] of rows.entries()) rounds[i].push(await timeRow(row));
   }
-  const ratios = Object.fromEntries(timers.map(([library], i) => [library, best[i] / best[0]]).slice(1));
-  return { name, nanoseconds: (1e6 * best[0]) / count, ratios };
+  return rows.map(({ name, count }, i) => {
+    const typical = (library: string): number => median(rounds[i].map((taken) => taken[library]));
+    const peers = Object.keys(rounds[i][0]).slice(1);
+    const ratios = Object.fromEntries(peers.map((peer) => [peer, typical(peer) / typical('ours')]));
+    return { name, nanoseconds: (1e6 * typical('ours')) / count, ratios };
+  });
 }
 
 function print(title: string, rows: string[][]): void {
@@ -50,8 +61,7 @@ console.log(`Node ${process.versions.node}, NumPy ${await numpy.version}, ${cpus
 console.log('Times are ours, in nanoseconds a value. A ratio above 1 means that we are faster than that library.');
 
 for (const [group, rows] of Object.entries(GROUPS)) {
-  const results: Measured[] = [];
-  for (const row of rows) if (wanted(group, row.name)) results.push(await measure(row));
+  const results = await measure(rows.filter(({ name }) => wanted(group, name)));
   const peers = [...new Set(results.flatMap(({ ratios }) => Object.keys(ratios)))];
   print(group, [
     ['Call', 'ns', ...peers],
@@ -71,7 +81,7 @@ numpy.close();
 
 function growth(task: (size: number) => () => unknown): string {
   const [small, large] = [1e6, 1e7].map(
-    (size) => Math.min(...Array.from({ length: ROUNDS }, () => timeTask(task(size)))) / size,
+    (size) => median(Array.from({ length: ROUNDS }, () => timeTask(task(size)))) / size,
   );
   return times(large / small);
 }

@@ -19,6 +19,24 @@ function heightInWedge(source: Source, heights: Float64Array, layer: number): nu
   return (heights[layer - 1] - heights[layer]) * source.double() + heights[layer];
 }
 
+/**
+ * The quick path without WebAssembly: fills `out` from `start` with normals, until a trial falls outside its layer's
+ * core or the block ends. Gives the index reached.
+ */
+function fillCores(source: Source, out: Float64Array, start: number, shift: number, scale: number): number {
+  const { words, narrow, end } = source;
+  let { pos } = source;
+  let i = start;
+  for (; i < out.length && pos + 2 <= end; i++, pos += 2) {
+    const low = words[pos + narrow];
+    const magnitude = (words[pos + 1 - narrow] & 0x1fffffff) * 0x800000 + (low >>> 9);
+    if (magnitude >= NORMAL_LIMIT[low & 255]) break;
+    out[i] = shift + scale * (magnitude * NORMAL_WIDTH[low & 255] * (1 - ((low >> 7) & 2)));
+  }
+  source.pos = pos;
+  return i;
+}
+
 /** From the low end, the word gives 8 bits of layer, a sign, and 52 bits of magnitude. */
 export class ZigguratNormal implements Standard {
   constructor(private readonly tailLog: LogComplement) {}
@@ -44,8 +62,13 @@ export class ZigguratNormal implements Standard {
 
   fillScaled(source: Source, out: Float64Array, shift: number, scale: number): void {
     const kernels = generatorKernels(out.length);
-    if (kernels) kernels.fillScaled('normal', source, out, shift, scale, () => this.draw(source));
-    else for (let i = 0; i < out.length; i++) out[i] = shift + scale * this.draw(source);
+    if (kernels) {
+      kernels.fillScaled('normal', source, out, shift, scale, () => this.draw(source));
+      return;
+    }
+    for (let i = 0; i < out.length; i = fillCores(source, out, i + 1, shift, scale)) {
+      out[i] = shift + scale * this.draw(source);
+    }
   }
 
   /** Marsaglia's method of 1964: two uniforms a trial. */
