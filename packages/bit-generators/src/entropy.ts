@@ -14,7 +14,7 @@ export type Entropy =
   | BigInt64Array
   | BigUint64Array;
 
-export function readSeedInteger(method: string, name: string, value: unknown): Whole {
+function readSeedInteger(method: string, name: string, value: unknown): Whole {
   if (typeof value !== 'number' && typeof value !== 'bigint') {
     throw invalid(
       'ERR_INVALID_TYPE',

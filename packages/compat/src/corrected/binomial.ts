@@ -5,7 +5,7 @@ import { type Correction, mended } from './mend.js';
 
 const MANY = 1e11;
 
-export function binomialLaw(n: bigint, [wins, all]: Fraction): FactorialLaw {
+function binomialLaw(n: bigint, [wins, all]: Fraction): FactorialLaw {
   const mode = ((n + 1n) * wins) / all;
   return {
     rising: [mode],

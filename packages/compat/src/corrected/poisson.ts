@@ -10,7 +10,7 @@ export function tooLarge(): Refusal {
   return new Refusal('ERR_OUT_OF_RANGE', 'the result does not fit 64 bits');
 }
 
-export function poissonLaw(lam: number): FactorialLaw {
+function poissonLaw(lam: number): FactorialLaw {
   return { rising: [BigInt(Math.floor(lam))], falling: [], rate: asFraction(lam), meanOffset: lam % 1, variance: lam };
 }
 
