@@ -39,9 +39,9 @@ function grid(
   const [rows, columns] = (['row', 'column'] as const).map((key) => [...new Set(panels.map((panel) => panel[key]))]);
   const chart = Plot.plot({
     document: parseHTML('<html></html>').document,
-    width: 900,
+    width: 1000,
     height: 80 + rowHeight * rows.length,
-    marginLeft: 330,
+    marginLeft: 420,
     marginBottom: 40,
     style: { background: 'white', color: '#222' },
     x: { domain: [0, 1], ticks: 2, label, labelAnchor: 'center' },
