@@ -16,7 +16,7 @@ const wanted = (group: string, name: string): boolean => new RegExp(flags.only).
 const numpy = new NumpyTimer();
 
 /** Each round times every row of a group, so that a busy moment or a state of the heap does not fall on just one. */
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 interface Measured {
   name: string;

@@ -3,11 +3,12 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { Bench } from 'tinybench';
 
-const SECONDS = 0.15;
+/** Long enough for the heap to settle: the first few fresh arrays of a task each pay for new pages. */
+const SECONDS = 0.5;
 
 /** The median time of a task, in milliseconds. */
 export function timeTask(task: () => unknown): number {
-  const bench = new Bench({ time: 1000 * SECONDS, iterations: 3, warmupTime: 100, warmupIterations: 1, throws: true });
+  const bench = new Bench({ time: 1000 * SECONDS, iterations: 3, warmupTime: 300, warmupIterations: 1, throws: true });
   const [{ result }] = bench.add('task', task).runSync();
   return result?.latency.p50 ?? NaN;
 }
