@@ -215,6 +215,16 @@ const OTHER: Row[] = [
     withoutWasm(() => rng.standardNormal(N)),
     'rng.standard_normal(N)',
   ),
+  bulk(
+    'random, out, no WebAssembly',
+    withoutWasm(() => rng.random({ out })),
+    'rng.random(out=out)',
+  ),
+  bulk(
+    'standardNormal, out, no WebAssembly',
+    withoutWasm(() => rng.standardNormal({ out })),
+    'rng.standard_normal(out=out)',
+  ),
   bulk('normal, array parameters', () => rng.normal(varying, varying), 'rng.normal(varying, varying)'),
   bulk('poisson, array parameter', () => rng.poisson(varying), 'rng.poisson(varying)'),
   ...[PCG64, PCG64DXSM, MT19937, Philox, SFC64].map((Bits) => {
