@@ -157,3 +157,26 @@ test('a SeedSequence keeps its own copy of the seed, and checks its options', ()
   expect(() => new SeedSequence(1, { spawn_key: [] })).toRefuse('ERR_UNKNOWN_OPTION');
   expect(() => seeds.spawn(-1)).toRefuse('ERR_OUT_OF_RANGE');
 });
+
+test.each([true, false])('PCG64 carries exactly between limbs at their extremes, with WebAssembly %s', (on) => {
+  const limb = fc.oneof(
+    fc.constantFrom(0n, 1n, 0x7fffffffn, 0x80000000n, 0xfffffffen, 0xffffffffn),
+    fc.bigInt({ min: 0n, max: 0xffffffffn }),
+  );
+  const wide = fc.tuple(limb, limb, limb, limb).map((limbs) => limbs.reduce((sum, next) => (sum << 32n) | next));
+  const multiplier = 0x2360ed051fc65da44385df649fccf645n;
+  useWasm(on);
+  fc.assert(
+    // The increment is chosen so that the first step lands on `target`, whose limbs are extreme too.
+    fc.property(wide, wide, (state, target) => {
+      const inc = BigInt.asUintN(128, target - state * multiplier) | 1n;
+      const bits = new PCG64(0);
+      bits.state = { ...bits.state, state: { state, inc } };
+      bits.randomRaw(100);
+      let want = state;
+      for (let i = 0; i < 100; i++) want = BigInt.asUintN(128, want * multiplier + inc);
+      expect(bits.state.state.state).toBe(want);
+    }),
+    { numRuns: 1000 },
+  );
+});

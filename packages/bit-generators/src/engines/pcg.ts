@@ -29,33 +29,39 @@ function step(state: Int32Array, m0: number, m1: number, m2: number, m3: number)
 
 /** XSL-RR: steps, then rotates the exclusive or of the halves by the top six bits. */
 export const pcg64: Engine = /* @__PURE__ */ engine('pcg64', 0, (state, words, count) => {
-  // The step is written out, with the state in registers, because this is the default generator.
+  // The step is written out, with the state in registers, because this is the default generator. Destructuring the
+  // state would cost a type check on every use.
   const { imul } = Math;
   let s0 = state[0];
   let s1 = state[1];
   let s2 = state[2];
   let s3 = state[3];
-  const [inc0, inc1, inc2, inc3] = [state[4], state[5], state[6], state[7]];
+  const inc0 = state[4];
+  const inc1 = state[5];
+  const inc2 = state[6];
+  const inc3 = state[7];
+  const m0 = 0x9fccf645 / 0x100000000;
+  const m1 = 0x4385df64 / 0x100000000;
+  const m2 = 0x1fc65da4 / 0x100000000;
+  const bias0 = (inc0 >>> 0) / 0x100000000 + 0.25;
+  const bias1 = (inc1 >>> 0) / 0x100000000 + 0.25;
+  const bias2 = (inc2 >>> 0) / 0x100000000 + 0.25;
   for (let pos = 0; pos < count; pos += 2) {
-    // A column's sum in doubles is off by far less than 2^31, so with its exact low limb it gives the exact carry.
+    // A column in doubles, over 2^32, is its carry plus a fraction, to within 2^-16. The top bit of the exact limb
+    // tells which half the fraction lies in, so with the quarter in `bias` truncation gives the exact carry.
     const u0 = s0 >>> 0;
     const u1 = s1 >>> 0;
+    const column0 = u0 * m0 + bias0;
+    const column1 = u0 * m1 + u1 * m0 + bias1 + column0 / 0x100000000;
+    const column2 = u0 * m2 + u1 * m1 + (s2 >>> 0) * m0 + bias2 + column1 / 0x100000000;
     const next0 = (imul(s0, 0x9fccf645) + inc0) | 0;
-    const carry0 = (u0 * 0x9fccf645 + ((inc0 >>> 0) + 0x80000000) - (next0 >>> 0)) / 0x100000000;
-    const next1 = (imul(s0, 0x4385df64) + imul(s1, 0x9fccf645) + inc1 + (carry0 | 0)) | 0;
-    const carry1 =
-      (u0 * 0x4385df64 + u1 * 0x9fccf645 + ((inc1 >>> 0) + 0x80000000) + carry0 - (next1 >>> 0)) / 0x100000000;
-    const next2 = (imul(s0, 0x1fc65da4) + imul(s1, 0x4385df64) + imul(s2, 0x9fccf645) + inc2 + (carry1 | 0)) | 0;
-    const column2 = u0 * 0x1fc65da4 + u1 * 0x4385df64 + (s2 >>> 0) * 0x9fccf645 + ((inc2 >>> 0) + 0x80000000);
-    const carry2 = (column2 + carry1 - (next2 >>> 0)) / 0x100000000;
+    const carry0 = (column0 - 0.5 * (next0 >>> 31)) | 0;
+    const next1 = (imul(s0, 0x4385df64) + imul(s1, 0x9fccf645) + inc1 + carry0) | 0;
+    const carry1 = (column1 - 0.5 * (next1 >>> 31)) | 0;
+    const next2 = (imul(s0, 0x1fc65da4) + imul(s1, 0x4385df64) + imul(s2, 0x9fccf645) + inc2 + carry1) | 0;
+    const carry2 = (column2 - 0.5 * (next2 >>> 31)) | 0;
     s3 =
-      (imul(s0, 0x2360ed05) +
-        imul(s1, 0x1fc65da4) +
-        imul(s2, 0x4385df64) +
-        imul(s3, 0x9fccf645) +
-        inc3 +
-        (carry2 | 0)) |
-      0;
+      (imul(s0, 0x2360ed05) + imul(s1, 0x1fc65da4) + imul(s2, 0x4385df64) + imul(s3, 0x9fccf645) + inc3 + carry2) | 0;
     s2 = next2;
     s1 = next1;
     s0 = next0;

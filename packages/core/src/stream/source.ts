@@ -20,6 +20,13 @@ const NO_CARRY: Carry = { hasGauss: false, gauss: 0 };
 let discarded: Int32Array | undefined;
 let blocksMade = 0;
 
+/** The double in [0, 1) that two successive words give. */
+export function toDouble(first: number, second: number, narrow: 0 | 1): number {
+  return narrow === 0
+    ? ((second >>> 0) * 0x200000 + (first >>> 11)) / 0x20000000000000
+    : ((first >>> 5) * 0x4000000 + (second >>> 6)) / 0x20000000000000;
+}
+
 /**
  * The words of a bit generator, read ahead in blocks. Blocks start tiny and grow with use, so a generator that is
  * drawn from once costs next to nothing.
@@ -62,11 +69,7 @@ export class Source {
   /** A double in [0, 1) with 53 random bits. */
   double(): number {
     const at = this.pair();
-    const first = this.words[at];
-    const second = this.words[at + 1];
-    return this.narrow === 0
-      ? ((second >>> 0) * 0x200000 + (first >>> 11)) / 0x20000000000000
-      : ((first >>> 5) * 0x4000000 + (second >>> 6)) / 0x20000000000000;
+    return toDouble(this.words[at], this.words[at + 1], this.narrow);
   }
 
   /** 32 bits, as a signed integer because engines box the larger unsigned ones. */
