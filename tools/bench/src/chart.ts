@@ -16,8 +16,8 @@ export function ratioChart(ratios: Ratio[], label: string): string {
     style: { background: 'white', color: '#222' },
     x: {
       type: 'log',
-      domain: [0.25, 16],
-      ticks: [0.25, 0.5, 1, 2, 4, 8, 16],
+      base: 2,
+      nice: true,
       tickFormat: (x: number) => `${x}×`,
       label,
       grid: true,
@@ -34,8 +34,8 @@ export function ratioChart(ratios: Ratio[], label: string): string {
       Plot.text(ratios, {
         y: 'name',
         x: ({ ratio }: Ratio) => Math.max(1, ratio),
-        text: ({ ratio }: Ratio) => ratio.toFixed(1),
-        dx: 14,
+        text: ({ ratio }: Ratio) => ratio.toFixed(2),
+        dx: 16,
       }),
       Plot.ruleX([1]),
     ],
