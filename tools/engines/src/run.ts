@@ -1,7 +1,8 @@
 // Serves the probe on the loopback address, starts an engine on it, and waits for its report.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -64,6 +65,7 @@ export async function runIn(launch: Launcher, { forbidden, off }: Setting = {}):
     child.kill();
     server.close().closeAllConnections();
     await ended;
-    rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
+    // A browser's helper processes write for a moment longer. Unlike rmSync, rm lists the folder again on each retry.
+    await rm(profile, { recursive: true, force: true, maxRetries: 10 });
   }
 }
