@@ -66,9 +66,9 @@ export function reference(modelFiles: readonly string[]): string {
 Generated from the TSDoc by \`pnpm run generate\`. The distributions that \`Generator\` and \`RandomState\` share are under
 [Distributions](#distributions). \`NdArray\`, \`useWasm\` and \`setWarningHandler\` are described under \`core\`, and exported
 by the packages that need them.`;
-  const parts = packages.flatMap(({ name, entryPoints }) => [
-    `## ${name}`,
-    ...declared(entryPoints[0].members).map(section),
-  ]);
+  const parts = packages.flatMap(({ name, entryPoints }) => {
+    const sections = declared(entryPoints[0].members).map(section);
+    return sections.length > 0 ? [`## ${name}`, ...sections] : [];
+  });
   return `${[intro, ...parts].join('\n\n')}\n`;
 }

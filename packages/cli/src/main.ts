@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { setWarningHandler } from '@samestream/compat';
+import { Command, CommanderError } from 'commander';
+import { addDraw } from './draw.js';
+import { addIdentify } from './identify.js';
+import { addDiff, addStreams } from './streams.js';
+
+function complain(message: string): void {
+  process.stderr.write(
+    `samestream: ${message
+      .replace(/^(error|samestream): /, '')
+      .replace(/[\s\p{Cc}]+/gu, ' ')
+      .trim()}\n`,
+  );
+}
+
+/**
+ * Runs the `samestream` command.
+ *
+ * @param args - The arguments after the name of the command.
+ * @returns The exit code.
+ */
+export async function main(args: readonly string[]): Promise<number> {
+  const warned = new Set<string>();
+  setWarningHandler((message) => {
+    if (!warned.has(message)) complain(message.replace('samestream:', 'warning:'));
+    warned.add(message);
+  });
+
+  const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as {
+    version: string;
+  };
+  const program = new Command('samestream')
+    .description("NumPy's random numbers, from any of its releases")
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: complain })
+    .addHelpText(
+      'after',
+      '\nExample:\n  samestream draw normal 0 1 --seed 42 --size 3\n\nEach command has its own --help, with examples.',
+    );
+  for (const add of [addDraw, addStreams, addDiff, addIdentify]) add(program);
+
+  try {
+    // The parser would take some negative numbers, such as -inf and -1E3, for flags.
+    await program.parseAsync(
+      args.map((arg) => (/^-(inf(inity)?$|\.?\d)/i.test(arg) ? ` ${arg}` : arg)),
+      { from: 'user' },
+    );
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode;
+    if ((error as { code?: string }).code === 'EPIPE') return 0;
+    complain((error as Error).message);
+    return 1;
+  }
+}
