@@ -16,6 +16,8 @@ export interface Program {
   bitGenerator?: string;
   seed: unknown;
   options?: Record<string, unknown>;
+  /** Calls that only move the stream, before those that count. */
+  lead?: Step[];
   calls: Step[];
   tolerance?: number;
 }
@@ -28,17 +30,24 @@ export interface Drawn {
 
 export const UNPINNED: object = { ...bitGenerators, defaultRng, Generator, RandomState };
 
+/** `length` values out of first, first + step, … for 1,009 steps, in no simple order. */
+function scatter([first, step, length]: number[]): Float64Array {
+  return new Float64Array(length).map((_, i) => first + step * ((i * 389) % 1009));
+}
+
 export function decode(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(decode);
-  const { bigint, float, range, ndarray } = value as {
+  const { bigint, float, range, ndarray, scattered } = value as {
     bigint?: string;
     float?: string;
     range?: number[];
     ndarray?: number[];
+    scattered?: number[];
   };
   if (bigint !== undefined) return BigInt(bigint);
   if (float !== undefined) return Number(float);
+  if (scattered) return scatter(scattered);
   const shape = range ?? ndarray;
   if (!shape) return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, decode(item)]));
   const counted = new NdArray(
@@ -73,6 +82,7 @@ function begin(api: object, program: Program): Target {
 /** `api` is a pin, or {@link UNPINNED}. */
 export function run(api: object, program: Program): Drawn[] {
   let target = begin(api, program);
+  for (const { method, args = [] } of program.lead ?? []) target[method](...args);
   return program.calls.flatMap(({ method, args = [], options }) => {
     const given = decode(options ? [...args, options] : args) as unknown[];
     const result = target[method](...given);
