@@ -35,9 +35,9 @@ importers:
 
   packages/bit-generators:
     dependencies:
-      '@samestream/core':
+      '@samestream/runtime':
         specifier: workspace:*
-        version: link:../core
+        version: link:../runtime
     devDependencies:
       samestream-build:
         specifier: workspace:*
@@ -72,8 +72,21 @@ importers:
       '@samestream/legacy':
         specifier: workspace:*
         version: link:../legacy
+      '@samestream/math':
+        specifier: workspace:*
+        version: link:../math
+      '@samestream/runtime':
+        specifier: workspace:*
+        version: link:../runtime
 
   packages/core:
+    dependencies:
+      '@samestream/math':
+        specifier: workspace:*
+        version: link:../math
+      '@samestream/runtime':
+        specifier: workspace:*
+        version: link:../runtime
     devDependencies:
       samestream-build:
         specifier: workspace:*
@@ -87,6 +100,12 @@ importers:
       '@samestream/core':
         specifier: workspace:*
         version: link:../core
+      '@samestream/math':
+        specifier: workspace:*
+        version: link:../math
+      '@samestream/runtime':
+        specifier: workspace:*
+        version: link:../runtime
     devDependencies:
       samestream-build:
         specifier: workspace:*
@@ -100,6 +119,28 @@ importers:
       '@samestream/core':
         specifier: workspace:*
         version: link:../core
+      '@samestream/math':
+        specifier: workspace:*
+        version: link:../math
+      '@samestream/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+    devDependencies:
+      samestream-build:
+        specifier: workspace:*
+        version: link:../../tools/build
+
+  packages/math:
+    dependencies:
+      '@samestream/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+    devDependencies:
+      samestream-build:
+        specifier: workspace:*
+        version: link:../../tools/build
+
+  packages/runtime: {}
 
   tools/bench:
     dependencies:
@@ -258,6 +299,12 @@ importers:
       '@samestream/legacy':
         specifier: workspace:*
         version: link:../../packages/legacy
+      '@samestream/math':
+        specifier: workspace:*
+        version: link:../../packages/math
+      '@samestream/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

@@ -1,15 +1,13 @@
-import type { NdArray } from '@samestream/core';
+import type { NdArray } from '@samestream/runtime';
 import {
   CURRENT_STREAM,
   type Engine,
   failure,
   invalid,
   makeOutput,
-  RULES,
   readCall,
-  readValue,
   Source,
-} from '@samestream/core/internal';
+} from '@samestream/runtime/internal';
 import type { Entropy } from './entropy.js';
 import { copySeedSequence, isSeedSequence, type Seed, SeedSequence } from './seed-sequence.js';
 import { Field } from './state/fields.js';
@@ -42,7 +40,7 @@ export class Unseeded {
 
 // A registered symbol lets a second installed copy of these packages use this one's bit generators. Its number must
 // rise if the fields of Source or Inside ever change.
-const INSIDE = /* @__PURE__ */ Symbol.for('samestream.BitGenerator.1');
+const INSIDE = /* @__PURE__ */ Symbol.for('samestream.BitGenerator.2');
 
 export interface Inside {
   readonly source: Source;
@@ -187,5 +185,6 @@ export function readSteps(method: string, name: string, value: unknown): bigint 
   if (typeof value !== 'number' && typeof value !== 'bigint') {
     throw invalid('ERR_INVALID_TYPE', method, name, 'be a whole number or a bigint', value);
   }
-  return BigInt(readValue(method, name, RULES.bound, value));
+  if (typeof value === 'bigint' || Number.isInteger(value)) return BigInt(value);
+  throw invalid('ERR_OUT_OF_RANGE', method, name, 'be a whole number', value);
 }

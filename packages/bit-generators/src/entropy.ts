@@ -1,5 +1,5 @@
 // Reads seeds, and splits them into 32-bit words.
-import { invalid, isData, type Whole } from '@samestream/core/internal';
+import { invalid, isData, type Whole } from '@samestream/runtime/internal';
 
 /** Safe non-negative integers or bigints: one, or a list. */
 export type Entropy =

@@ -1,4 +1,4 @@
-import { readCount } from '@samestream/core/internal';
+import { readCount } from '@samestream/runtime/internal';
 import { BitGenerator, copyToJump, type Kind, moved, rulesOf } from './bit-generator.js';
 import { jumpMt, KEY_WORDS, mt19937, seedMt } from './engines/mt19937.js';
 import { JUMP_POLYNOMIAL } from './engines/mt19937-polynomial.js';

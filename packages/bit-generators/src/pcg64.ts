@@ -1,4 +1,4 @@
-import type { Engine } from '@samestream/core/internal';
+import type { Engine } from '@samestream/runtime/internal';
 import { BitGenerator, copyToJump, type Kind, moved, readSteps } from './bit-generator.js';
 import { readLimbs, writeLimbs } from './engines/limbs.js';
 import { advancePcg, CHEAP_MULTIPLIER, MULTIPLIER, pcg64, pcg64dxsm, seedPcg } from './engines/pcg.js';

@@ -1,4 +1,4 @@
-import { failure, invalid, isBag, readOptions } from '@samestream/core/internal';
+import { failure, invalid, isBag, readOptions } from '@samestream/runtime/internal';
 import { BitGenerator, copyToJump, type Kind, moved, readSteps, Unseeded } from './bit-generator.js';
 import { readLimbs, readWords64, writeLimbs, writeWords64 } from './engines/limbs.js';
 import { PHILOX, philox } from './engines/philox.js';

@@ -1,5 +1,5 @@
 // NumPy's SeedSequence, after O'Neill, "Developing a seed_seq alternative" (2015).
-import { allocate, CURRENT_STREAM, invalid, readCount, readOptions, readWord } from '@samestream/core/internal';
+import { allocate, CURRENT_STREAM, invalid, readCount, readOptions, readWord } from '@samestream/runtime/internal';
 import { type Entropy, readEntropy, systemEntropy, wordsOf } from './entropy.js';
 
 /** What a bit generator can be seeded with. Without a seed, the system's entropy is used. */

@@ -8,9 +8,10 @@ import {
   type FindClasses,
   type SeedRules,
 } from '@samestream/bit-generators/internal';
-import { assemble, CURRENT_STREAM, once } from '@samestream/core/internal';
+import { assemble } from '@samestream/core/internal';
 import { GENERATOR_RECIPES, Generator, type GeneratorRules } from '@samestream/generator/internal';
 import { LEGACY_FAULTS, LEGACY_RECIPES, type LegacyRules, RandomState } from '@samestream/legacy/internal';
+import { CURRENT_STREAM, once } from '@samestream/runtime/internal';
 import type { Alternative, Entry } from './changes/change.js';
 import { CHANGES, has } from './changes/list.js';
 

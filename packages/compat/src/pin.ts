@@ -1,9 +1,9 @@
 import type { MT19937, PCG64, PCG64DXSM, Philox, SeedSequence, SFC64, Snapshot } from '@samestream/bit-generators';
 import { SnapshotReader } from '@samestream/bit-generators/internal';
-import { once } from '@samestream/core/internal';
 import type { DefaultRng, Generator, GeneratorConstructor } from '@samestream/generator';
 import { makeDefaultRng } from '@samestream/generator/internal';
 import type { RandomState, RandomStateConstructor } from '@samestream/legacy';
+import { once } from '@samestream/runtime/internal';
 import { changesOf } from './changes/list.js';
 import { buildClasses, type Classes } from './classes.js';
 import { resolveId } from './releases.js';

@@ -1,5 +1,5 @@
 // The ids of the streams, and the ways to spell them.
-import { failure, invalid, show } from '@samestream/core/internal';
+import { failure, invalid, show } from '@samestream/runtime/internal';
 
 /** The last patch of each series of NumPy. A new release is added here. */
 const LAST_PATCH = {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { byCholesky, byEigh, bySvd } from '../dist/internal.js';
+import { byCholesky, byEigh, bySvd } from '../dist/linalg/factors.js';
 
 const gram = (rows) => rows.map((a) => Float64Array.from(rows, (b) => a.reduce((sum, x, k) => sum + x * b[k], 0)));
 

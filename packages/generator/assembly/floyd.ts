@@ -1,5 +1,6 @@
 // The twin of src/samplers/distinct.ts for shuffled samples of a few items, which are quicker to search than to hash.
-import { blockEnd, moveTo, position, put, RESULTS, word32 } from '../../core/assembly/cursor';
+import { put, RESULTS } from '../../core/assembly/lib/results';
+import { blockEnd, moveTo, position, word32 } from '../../runtime/assembly/lib/cursor';
 
 function result(slot: i32): f64 {
   return load<f64>(usize(slot) << 3, RESULTS);

@@ -11,7 +11,6 @@ import {
 import {
   areSmallBounds,
   assemble,
-  CURRENT_STREAM,
   choice,
   Drawer,
   drawDirichlet,
@@ -19,20 +18,23 @@ import {
   drawNamed,
   INTEGER_DTYPES,
   integers,
-  invalid,
-  once,
   permutation,
   RULES,
+  shuffleInPlace,
+} from '@samestream/core/internal';
+import {
+  CURRENT_STREAM,
+  invalid,
+  once,
   readCall,
   readFlag,
   readIntegerDtype,
   type Source,
-  shuffleInPlace,
-} from '@samestream/core/internal';
+} from '@samestream/runtime/internal';
 import { multivariateHypergeometric } from './calls/multivariate-hypergeometric.js';
-import { permuted } from './calls/permuted.js';
 import { drawInPrecision } from './calls/precision.js';
-import { select } from './calls/select.js';
+import { permuted } from './picks/permuted.js';
+import { select } from './picks/select.js';
 import { GENERATOR_RECIPES, type GeneratorTable } from './table.js';
 
 /** What the class takes from its stream. A pin's subclass has its own. */

@@ -8,11 +8,7 @@ import {
   COMMON_RECIPES,
   type CommonTable,
   type DirichletSampler,
-  exp,
-  expm1,
   failuresInDoubles,
-  log1p,
-  log1pf,
   multinomial,
   noncentralChisquare,
   type Recipes,
@@ -20,14 +16,15 @@ import {
   standardGamma,
   wald,
 } from '@samestream/core/internal';
+import { exp, expm1, log1p, log1pf } from '@samestream/math/internal';
+import { distinct } from './picks/distinct.js';
+import { lemire } from './picks/lemire.js';
 import { johnkByLogs, smallBeta } from './samplers/beta.js';
 import { dirichlet, stickBreaking } from './samplers/dirichlet.js';
-import { distinct } from './samplers/distinct.js';
 import { random32, standardExponential32, standardGamma32, standardNormal32 } from './samplers/float32.js';
 import { geometric, pareto, power, rayleigh } from './samplers/from-exponential.js';
 import { Hypergeometric } from './samplers/hypergeometric.js';
 import { withGammaKernel } from './samplers/kernels.js';
-import { lemire } from './samplers/lemire.js';
 import { vonmises } from './samplers/vonmises.js';
 import { type LogComplement, ZigguratExponential, ZigguratNormal } from './samplers/ziggurat.js';
 import { zipf } from './samplers/zipf.js';

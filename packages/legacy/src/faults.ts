@@ -1,6 +1,7 @@
 // Where the frozen algorithms are known to be wrong. The thresholds were found with tools/validate, which fails if it
 // rejects a call that gave no warning.
-import type { DirichletSampler, Fault, Overrides, Sampler, Whole } from '@samestream/core/internal';
+import type { DirichletSampler, Overrides, Sampler } from '@samestream/core/internal';
+import type { Fault, Whole } from '@samestream/runtime/internal';
 import type { LegacyTable } from './table.js';
 
 const corrected = (method: string): string => `Generator.${method} of pin('corrected-1')`;

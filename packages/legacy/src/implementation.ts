@@ -15,8 +15,6 @@ import {
 import {
   areSmallBounds,
   assemble,
-  type Carry,
-  CURRENT_STREAM,
   choice,
   Drawer,
   discrete,
@@ -24,20 +22,24 @@ import {
   drawMultinomial,
   INTEGER_DTYPES,
   integers,
-  invalid,
   methodOf,
-  once,
   permutation,
   RULES,
+  shuffleInPlace,
+  univariate,
+} from '@samestream/core/internal';
+import {
+  type Carry,
+  CURRENT_STREAM,
+  invalid,
+  once,
   readCall,
   readCount,
   readFlag,
   readIntegerDtype,
   readOptions,
   type Source,
-  shuffleInPlace,
-  univariate,
-} from '@samestream/core/internal';
+} from '@samestream/runtime/internal';
 import { LEGACY_FAULTS } from './faults.js';
 import { adopt, seededMt } from './seeding.js';
 import { LEGACY_RECIPES, type LegacyTable } from './table.js';

@@ -9,7 +9,7 @@ import {
   seedMtByInteger,
   Unseeded,
 } from '@samestream/bit-generators/internal';
-import { invalid } from '@samestream/core/internal';
+import { invalid } from '@samestream/runtime/internal';
 
 /** An integer, an array and a SeedSequence give three different streams, even for the same number. */
 export function seededMt(method: string, { MT19937 }: BitClasses, seed: unknown): BitGenerator {

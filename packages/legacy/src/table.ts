@@ -8,20 +8,18 @@ import {
   type CommonTable,
   commonSignatures,
   dirichletByGammas,
-  exp,
   failuresInDoubles,
   johnk,
   type LogseriesRules,
-  log,
-  log1p,
   masked,
   multinomial,
   noncentralChisquare,
   type Recipes,
   standardGamma,
 } from '@samestream/core/internal';
+import { exp, log, log1p } from '@samestream/math/internal';
+import { byFullShuffle } from './picks/distinct.js';
 import { byLogsIfBothVanish } from './samplers/beta.js';
-import { byFullShuffle } from './samplers/distinct.js';
 import {
   InvertedExponential,
   invertedGeometric,

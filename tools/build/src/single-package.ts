@@ -1,19 +1,18 @@
 // Builds the libraries into the root package, which is what a git URL installs. It needs no workspace: imports of
 // @samestream/* are resolved to the sources, and written out as relative paths.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
-const LIBRARIES = ['core', 'bit-generators', 'generator', 'legacy', 'compat'];
-const embedWasm = fileURLToPath(new URL('embed-wasm.js', import.meta.url));
+const LIBRARIES = ['runtime', 'math', 'core', 'bit-generators', 'generator', 'legacy', 'compat'];
+const generateSources = fileURLToPath(new URL('generate-sources.js', import.meta.url));
 
 const paths: Record<string, string[]> = {};
 for (const name of LIBRARIES) {
   const folder = resolve('packages', name);
-  if (existsSync(join(folder, 'assembly')))
-    execFileSync(process.execPath, [embedWasm], { cwd: folder, stdio: 'inherit' });
+  execFileSync(process.execPath, [generateSources], { cwd: folder, stdio: 'inherit' });
   paths[`@samestream/${name}`] = [join(folder, 'src/index.ts')];
   paths[`@samestream/${name}/internal`] = [join(folder, 'src/internal.ts')];
 }

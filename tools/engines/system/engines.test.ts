@@ -9,7 +9,7 @@ const PASSED = { failures: [], checked: expect.toSatisfy((count) => count > 40_0
 test.each(Object.entries({ ...RUNTIMES, ...BROWSERS }))(
   '%s passes the corpus and the lock, on WebAssembly',
   async (_, launch) => {
-    expect(await runIn(launch)).toEqual({ ...PASSED, modules: 3, violations: 0 });
+    expect(await runIn(launch)).toEqual({ ...PASSED, modules: expect.toSatisfy((count) => count >= 7), violations: 0 });
   },
 );
 

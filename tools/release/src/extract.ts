@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
-export const PACKAGES = ['generator', 'legacy', 'bit-generators', 'compat', 'cli', 'core'];
+export const PACKAGES = ['generator', 'legacy', 'bit-generators', 'compat', 'cli', 'math', 'core', 'runtime'];
 
 const TEMP = fileURLToPath(new URL('../temp', import.meta.url));
 

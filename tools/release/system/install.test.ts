@@ -63,7 +63,9 @@ test.each([
   ['generator', 'library.defaultRng(42).random()', '0.7739560485559633'],
   ['legacy', 'new library.RandomState(0).rand()', '0.5488135039273248'],
 ])('%s works with only what it depends on', (name, call, want) => {
-  const needed = [...new Set(['bit-generators', 'core', name])].sort();
+  const needed = [
+    ...new Set(['bit-generators', 'runtime', ...(name === 'bit-generators' ? [] : ['core', 'math']), name]),
+  ].sort();
   const folder = project(...needed.map(tarball));
   expect(readdirSync(join(folder, 'node_modules/@samestream'))).toEqual(needed);
   expect(evaluate(folder, `((library) => ${call})(await load('@samestream/${name}'))`)).toBe(want);
@@ -77,7 +79,7 @@ test('the command runs', () => {
 });
 
 test("two installed copies take each other's bit generators, seed sequences and arrays", () => {
-  const folder = project(...['core', 'bit-generators', 'generator'].map(tarball));
+  const folder = project(...['runtime', 'math', 'core', 'bit-generators', 'generator'].map(tarball));
   cpSync(join(folder, 'node_modules'), join(folder, 'other/node_modules'), { recursive: true });
   const program = `const ours = require('@samestream/generator');
     const theirs = require('./other/node_modules/@samestream/bit-generators');

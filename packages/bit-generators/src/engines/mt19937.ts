@@ -1,6 +1,7 @@
 // Matsumoto and Nishimura, "Mersenne Twister" (1998), with their seedings of 2002. The state is 624 key words, then
 // the number of them that have been used.
-import type { Engine } from '@samestream/core/internal';
+import type { Engine } from '@samestream/runtime/internal';
+import { MT19937_WASM } from '../wasm.generated.js';
 import { engine } from './engine.js';
 
 export const KEY_WORDS = 624;
@@ -10,7 +11,7 @@ function renew(key: Int32Array, i: number): void {
   key[i] = key[i < 227 ? i + 397 : i - 227] ^ (joined >>> 1) ^ (-(joined & 1) & 0x9908b0df);
 }
 
-export const mt19937: Engine = /* @__PURE__ */ engine('mt19937', 1, (state, words, count) => {
+export const mt19937: Engine = /* @__PURE__ */ engine(MT19937_WASM, 1, (state, words, count) => {
   let used = state[624];
   for (let pos = 0; pos < count; pos++) {
     if (used === 624) {

@@ -1,6 +1,7 @@
 // O'Neill, "PCG: a family of simple fast space-efficient statistically good algorithms for random number generation"
 // (2014). The state is four limbs of a 128-bit congruential generator, then four of its increment.
-import type { Engine } from '@samestream/core/internal';
+import type { Engine } from '@samestream/runtime/internal';
+import { PCG64_WASM, PCG64DXSM_WASM } from '../wasm.generated.js';
 import { engine } from './engine.js';
 import { carryOf, productHigh, readLimbs, writeLimbs } from './limbs.js';
 
@@ -28,7 +29,7 @@ function step(state: Int32Array, m0: number, m1: number, m2: number, m3: number)
 }
 
 /** XSL-RR: steps, then rotates the exclusive or of the halves by the top six bits. */
-export const pcg64: Engine = /* @__PURE__ */ engine('pcg64', 0, (state, words, count) => {
+export const pcg64: Engine = /* @__PURE__ */ engine(PCG64_WASM, 0, (state, words, count) => {
   // The step is written out, with the state in registers, because this is the default generator. Destructuring the
   // state would cost a type check on every use.
   const { imul } = Math;
@@ -80,7 +81,7 @@ export const pcg64: Engine = /* @__PURE__ */ engine('pcg64', 0, (state, words, c
 });
 
 /** DXSM: mixes the state, then steps with the 64-bit multiplier. */
-export const pcg64dxsm: Engine = /* @__PURE__ */ engine('pcg64dxsm', 0, (state, words, count) => {
+export const pcg64dxsm: Engine = /* @__PURE__ */ engine(PCG64DXSM_WASM, 0, (state, words, count) => {
   for (let pos = 0; pos < count; pos += 2) {
     const folded = state[2] ^ state[3];
     const high = productHigh(folded, state[3], 0xe4dd58b5, 0xda942042);

@@ -1,6 +1,7 @@
 // Philox4x64-10 of Salmon, Moraes, Dror and Shaw, "Parallel random numbers: as easy as 1, 2, 3" (2011). The counter
 // is stepped before each block of four words is made.
-import type { Engine } from '@samestream/core/internal';
+import type { Engine } from '@samestream/runtime/internal';
+import { PHILOX_WASM } from '../wasm.generated.js';
 import { engine } from './engine.js';
 import { carryOf, overflow } from './limbs.js';
 
@@ -52,7 +53,7 @@ function mixHalf(state: Int32Array, half: number, keyLow: number, keyHigh: numbe
   state[at + 3] = products[half + 1];
 }
 
-export const philox: Engine = /* @__PURE__ */ engine('philox', 0, (state, words, count) => {
+export const philox: Engine = /* @__PURE__ */ engine(PHILOX_WASM, 0, (state, words, count) => {
   for (let pos = 0; pos < count; pos += 2) {
     if (state[PHILOX.used] === 4) {
       nextBlock(state);

@@ -1,5 +1,6 @@
 // Chris Doty-Humphrey's Small Fast Chaotic generator, from PractRand. The state is a, b, c and a counter.
-import type { Engine } from '@samestream/core/internal';
+import type { Engine } from '@samestream/runtime/internal';
+import { SFC64_WASM } from '../wasm.generated.js';
 import { engine } from './engine.js';
 import { overflow } from './limbs.js';
 
@@ -8,7 +9,7 @@ function addInto(limbs: Int32Array, at: number, a0: number, a1: number, b0: numb
   limbs[at + 1] = a1 + b1 + overflow(a0, b0);
 }
 
-export const sfc64: Engine = /* @__PURE__ */ engine('sfc64', 0, (state, words, count) => {
+export const sfc64: Engine = /* @__PURE__ */ engine(SFC64_WASM, 0, (state, words, count) => {
   for (let pos = 0; pos < count; pos += 2) {
     const b0 = state[2];
     const b1 = state[3];

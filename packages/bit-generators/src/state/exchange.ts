@@ -1,5 +1,5 @@
 // Carries the state of a bit generator to and from Python.
-import { failure, invalid } from '@samestream/core/internal';
+import { failure, invalid } from '@samestream/runtime/internal';
 import { type BitGenerator, isBitGenerator, loadState } from '../bit-generator.js';
 import { MT19937 } from '../mt19937.js';
 import { PCG64, PCG64DXSM } from '../pcg64.js';

@@ -1,5 +1,5 @@
 // Reads the fields of a state that came from outside, with errors that name the field.
-import { type Bag, failure, invalid, isBag, isData, show } from '@samestream/core/internal';
+import { type Bag, failure, invalid, isBag, isData, show } from '@samestream/runtime/internal';
 
 /** A value somewhere inside a state or a snapshot. */
 export class Field {

@@ -1,5 +1,5 @@
 // Parses JSON, and what Python prints for a state, without rounding integers. JSON.parse would round them.
-import { failure, invalid, show } from '@samestream/core/internal';
+import { failure, invalid, show } from '@samestream/runtime/internal';
 import { roundedIntegers } from './fields.js';
 
 const TOKEN = /\s*("[^"]*"|'[^']*'|-?\d+(?:\.\d*)?(?:[eE][+-]?\d+)?|[A-Za-z_][\w.]*|\S|$)/y;

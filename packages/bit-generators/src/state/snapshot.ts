@@ -1,5 +1,5 @@
 // Format 1 of snapshots, described in docs/saving-state.md. A new format needs a migration here and a fixture.
-import { type Carry, CURRENT_STREAM, failure, show, type Whole } from '@samestream/core/internal';
+import { type Carry, CURRENT_STREAM, failure, show, type Whole } from '@samestream/runtime/internal';
 import { type BitGenerator, insideOf, rulesOf } from '../bit-generator.js';
 import type { SeedSequence } from '../seed-sequence.js';
 import { BIT_CLASSES, type BitClasses, fromDictionary, stateAsText } from './exchange.js';

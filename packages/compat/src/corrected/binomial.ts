@@ -1,5 +1,6 @@
-import { type BinomialSampler, putCount, type Source, subtract, type Whole } from '@samestream/core/internal';
+import { type BinomialSampler, putCount } from '@samestream/core/internal';
 import { type FactorialLaw, ModeOffsets, quotient } from '@samestream/generator/internal';
+import { type Source, subtract, type Whole } from '@samestream/runtime/internal';
 import { asFraction, type Fraction } from './fraction.js';
 import { type Correction, mended } from './mend.js';
 

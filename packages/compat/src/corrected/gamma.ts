@@ -1,5 +1,6 @@
-import { exp, log, negativeBinomial, noncentralChisquare, type Sampler } from '@samestream/core/internal';
+import { negativeBinomial, noncentralChisquare, type Sampler } from '@samestream/core/internal';
 import type { GeneratorTable } from '@samestream/generator/internal';
+import { exp, log } from '@samestream/math/internal';
 import { type Correction, finite, mended } from './mend.js';
 import { SAFE_SHAPE, splitGamma } from './split-gamma.js';
 

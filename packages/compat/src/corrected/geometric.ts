@@ -1,4 +1,6 @@
-import { exp, INT64_MAX, log1p, narrowed, rawWord } from '@samestream/core/internal';
+import { rawWord } from '@samestream/core/internal';
+import { exp, log1p } from '@samestream/math/internal';
+import { INT64_MAX, narrowed } from '@samestream/runtime/internal';
 import { type Correction, mended } from './mend.js';
 import { tooLarge } from './poisson.js';
 

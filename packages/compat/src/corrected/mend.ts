@@ -1,5 +1,6 @@
-import type { Overrides, Sampler, Source, Whole } from '@samestream/core/internal';
+import type { Overrides, Sampler } from '@samestream/core/internal';
 import type { GeneratorTable } from '@samestream/generator/internal';
+import type { Source, Whole } from '@samestream/runtime/internal';
 
 export type Correction = Overrides<GeneratorTable>;
 

@@ -1,5 +1,5 @@
-import { Refusal } from '@samestream/core/internal';
 import { type FactorialLaw, ModeOffsets } from '@samestream/generator/internal';
+import { Refusal } from '@samestream/runtime/internal';
 import { asFraction } from './fraction.js';
 import { type Correction, finite, mended } from './mend.js';
 

@@ -1,6 +1,8 @@
 // F and t variates whose gammas, or their products with the degrees of freedom, leave the range of doubles.
-import { exp, log, type Source } from '@samestream/core/internal';
+
 import type { GeneratorTable } from '@samestream/generator/internal';
+import { exp, log } from '@samestream/math/internal';
+import type { Source } from '@samestream/runtime/internal';
 import { type Correction, finite, mended } from './mend.js';
 import { MAX_MIXED_NONCENTRALITY } from './poisson.js';
 import { liftFor, SAFE_SHAPE, type SplitGamma, splitGamma } from './split-gamma.js';

@@ -1,6 +1,8 @@
 // Beta and Dirichlet variates as shares of a sum of gammas, none of which underflows or overflows on the way.
-import { exp, log, type Source } from '@samestream/core/internal';
+
 import { breaksSticks, type GeneratorTable } from '@samestream/generator/internal';
+import { exp, log } from '@samestream/math/internal';
+import type { Source } from '@samestream/runtime/internal';
 import { type Correction, finite, mended } from './mend.js';
 import { liftFor, SAFE_SHAPE, splitGamma } from './split-gamma.js';
 

@@ -1,6 +1,7 @@
 // A gamma variate in two parts that cannot underflow, from the identity G(α) = G(α + 1)·U^(1/α) (Stuart 1962).
-import type { Source } from '@samestream/core/internal';
+
 import type { GeneratorTable } from '@samestream/generator/internal';
+import type { Source } from '@samestream/runtime/internal';
 
 /** From this shape up, a gamma variate is subnormal in fewer than one draw in 1e12. */
 export const SAFE_SHAPE = 0.04;

@@ -1,5 +1,5 @@
-import { once } from '@samestream/core/internal';
 import { quotient, wrappedOnce } from '@samestream/generator/internal';
+import { once } from '@samestream/runtime/internal';
 import { asFraction } from './fraction.js';
 import { type Correction, finite, mended } from './mend.js';
 

@@ -1,4 +1,6 @@
-import { countUpTo, narrowed, pow, two } from '@samestream/core/internal';
+import { countUpTo } from '@samestream/core/internal';
+import { pow, two } from '@samestream/math/internal';
+import { narrowed } from '@samestream/runtime/internal';
 import { type Correction, mended } from './mend.js';
 
 const OCTAVES = 63;

@@ -1,6 +1,7 @@
 // What Jöhnk's method used to do when its powers underflow.
-import { johnk, johnkTrial, noAnswer, patience, type Underflow } from '@samestream/core/internal';
+import { johnk, johnkTrial, type Underflow } from '@samestream/core/internal';
 import { byLogsIfBothVanish } from '@samestream/legacy/internal';
+import { noAnswer, patience } from '@samestream/runtime/internal';
 import type { Alternative } from '../changes/change.js';
 
 export const unlessBothZero: Underflow = (u, v, a, b, x, y) =>

@@ -1,17 +1,7 @@
-import {
-  add,
-  type BinomialRules,
-  type BinomialSampler,
-  binomial,
-  type Carry,
-  exp,
-  log1p,
-  multinomial,
-  type Source,
-  subtract,
-  type Whole,
-} from '@samestream/core/internal';
+import { type BinomialRules, type BinomialSampler, binomial, multinomial } from '@samestream/core/internal';
 import { LEGACY_FAULTS, PUBLISHED_BINOMIAL } from '@samestream/legacy/internal';
+import { exp, log1p } from '@samestream/math/internal';
+import { add, type Carry, type Source, subtract, type Whole } from '@samestream/runtime/internal';
 import type { Alternative } from '../changes/change.js';
 
 function amended(details: Partial<BinomialRules>): (table: unknown, rules: BinomialRules) => BinomialRules {

@@ -1,5 +1,7 @@
 // Bounded integers and shuffles.
-import { type Fault, MAX_WORD } from '@samestream/core/internal';
+
+import { MAX_WORD } from '@samestream/core/internal';
+import type { Fault } from '@samestream/runtime/internal';
 import type { Alternative } from '../changes/change.js';
 
 const CONSTANT: Fault = {

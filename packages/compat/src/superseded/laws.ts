@@ -1,5 +1,5 @@
 // Generator's earlier samplers of single laws. RandomState still has most of them, and they share its warnings.
-import { bestFisher, commonSignatures, INT64_MAX, noAnswer } from '@samestream/core/internal';
+import { bestFisher, commonSignatures } from '@samestream/core/internal';
 import {
   invertedGeometric,
   invertedRayleigh,
@@ -8,6 +8,7 @@ import {
   untruncatedZipf,
   warned,
 } from '@samestream/legacy/internal';
+import { INT64_MAX, noAnswer } from '@samestream/runtime/internal';
 import type { Alternative } from '../changes/change.js';
 import { logComplement } from './logarithms.js';
 

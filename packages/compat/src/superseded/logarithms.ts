@@ -1,5 +1,5 @@
 // The formulas from before NumPy took to log1p and expm1.
-import { log, logf } from '@samestream/core/internal';
+
 import {
   invertedGeometric,
   invertedRayleigh,
@@ -8,6 +8,7 @@ import {
   plainPareto,
   plainPower,
 } from '@samestream/legacy/internal';
+import { log, logf } from '@samestream/math/internal';
 import type { Alternative } from '../changes/change.js';
 
 export const { logComplement } = PLAIN_LOGSERIES;

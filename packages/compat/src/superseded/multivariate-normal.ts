@@ -1,4 +1,5 @@
-import { bySvd, type Factorise, type Fault, transposed } from '@samestream/core/internal';
+import { bySvd, type Factorise, transposed } from '@samestream/core/internal';
+import type { Fault } from '@samestream/runtime/internal';
 import type { Alternative } from '../changes/change.js';
 
 export const rightSingularVectors: Alternative = {

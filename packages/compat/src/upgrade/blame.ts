@@ -1,9 +1,9 @@
 // Finds the changes that are responsible for a difference, by making the call again after each of them in turn.
 import type { BitGenerator } from '@samestream/bit-generators';
 import { insideOf, isBitGenerator } from '@samestream/bit-generators/internal';
-import { quietly } from '@samestream/core/internal';
 import { Generator } from '@samestream/generator/internal';
 import { RandomState } from '@samestream/legacy/internal';
+import { quietly } from '@samestream/runtime/internal';
 import type { Entry } from '../changes/change.js';
 import { changesOf } from '../changes/list.js';
 import { buildClasses } from '../classes.js';

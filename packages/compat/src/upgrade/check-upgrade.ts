@@ -1,6 +1,6 @@
 import type { BitGenerator } from '@samestream/bit-generators';
 import { insideOf } from '@samestream/bit-generators/internal';
-import { invalid, readOptions, show } from '@samestream/core/internal';
+import { invalid, readOptions, show } from '@samestream/runtime/internal';
 import type { Entry } from '../changes/change.js';
 import { changesBetween } from '../changes/list.js';
 import { type Pin, pin } from '../pin.js';

@@ -1,6 +1,6 @@
 import type { Entropy } from '@samestream/bit-generators';
 import { BIT_GENERATOR_NAMES, readEntropy } from '@samestream/bit-generators/internal';
-import { invalid, quietly, readOptions, readWord } from '@samestream/core/internal';
+import { invalid, quietly, readOptions, readWord } from '@samestream/runtime/internal';
 import { changesOf } from '../changes/list.js';
 import { pin } from '../pin.js';
 import { CORRECTED, isAtLeast, STREAM_IDS } from '../releases.js';

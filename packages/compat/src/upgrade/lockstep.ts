@@ -1,7 +1,7 @@
 // Runs a program on two streams at once. The program sees the objects of the first; each has a twin on the second,
 // and every call is made on both. Nothing is recorded, so a program of any length runs in the memory that it needs.
 import { copySeedSequence, isBitGenerator, isSeedSequence, systemEntropy } from '@samestream/bit-generators/internal';
-import { once, quietly } from '@samestream/core/internal';
+import { once, quietly } from '@samestream/runtime/internal';
 import type { Pin } from '../pin.js';
 import { invoke, isDrawing, type Outcome, outcomeOf } from './blame.js';
 import { spareArguments } from './values.js';

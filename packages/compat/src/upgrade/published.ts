@@ -1,5 +1,5 @@
 // Numbers as someone printed them: each stands for every value that rounds to its digits.
-import { invalid } from '@samestream/core/internal';
+import { invalid } from '@samestream/runtime/internal';
 
 const DECIMAL = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 

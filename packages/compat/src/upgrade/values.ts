@@ -1,5 +1,5 @@
 // Copies and compares the arguments and results of calls.
-import { isBag, isData, isNdArray, MAX_DIMENSIONS, NdArray } from '@samestream/core/internal';
+import { isBag, isData, isNdArray, MAX_DIMENSIONS, NdArray } from '@samestream/runtime/internal';
 
 /** Copies arrays to any depth, and keeps everything else. */
 export function copyOf(value: unknown, depth = 0): unknown {

@@ -1,5 +1,5 @@
-import { failure, Refusal, show } from '../errors.js';
-import type { Source } from '../stream/source.js';
+import type { Source } from '@samestream/runtime/internal';
+import { failure, Refusal, show } from '@samestream/runtime/internal';
 
 /** Puts a marked source back where it was, and gives the error to throw for what a sampler threw. */
 export function undone(source: Source, thrown: unknown, method: string, args: readonly unknown[]): unknown {

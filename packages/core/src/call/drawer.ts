@@ -1,8 +1,7 @@
-import { allocate } from '../array/allocate.js';
-import { readCount } from '../array/shape.js';
+import type { Source } from '@samestream/runtime/internal';
+import { drawBytes } from '../integers/bytes.js';
 import type { CommonTable } from '../samplers/table.js';
-import type { Source } from '../stream/source.js';
-import { multivariateNormal } from './multivariate-normal.js';
+import { multivariateNormal } from '../vectors/multivariate-normal.js';
 import { UNIVARIATE_NAMES, type UnivariateName } from './signatures.js';
 import { univariate } from './univariate.js';
 
@@ -28,13 +27,7 @@ export abstract class Drawer<Table extends CommonTable> {
   protected abstract get source(): Source;
 
   bytes(length: unknown): Uint8Array {
-    const bytes = allocate('bytes', Uint8Array, [readCount('bytes', 'length', length)]);
-    const { source } = this;
-    for (let at = 0, words = this.table.wordsForBytes(bytes.length); words > 0; words--) {
-      const word = source.int32();
-      for (let shift = 0; shift < 32 && at < bytes.length; shift += 8) bytes[at++] = word >> shift;
-    }
-    return bytes;
+    return drawBytes(length, this.table.wordsForBytes, this.source);
   }
 
   multivariateNormal(...args: unknown[]): unknown {

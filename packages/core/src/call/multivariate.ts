@@ -1,14 +1,20 @@
 // Runs calls of the distributions of vectors that both APIs have.
-import { broadcast, countOf, Walker } from '../array/shape.js';
-import { invalid } from '../errors.js';
+
+import type { Source } from '@samestream/runtime/internal';
+import {
+  broadcast,
+  countOf,
+  invalid,
+  makeOutput,
+  readCall,
+  readIntegerDtype,
+  Walker,
+  warnOnce,
+} from '@samestream/runtime/internal';
 import type { DirichletSampler } from '../samplers/dirichlet.js';
 import type { MultinomialSampler } from '../samplers/multinomial.js';
 import type { Counts } from '../samplers/sampler.js';
-import type { Source } from '../stream/source.js';
-import { warnOnce } from '../warnings.js';
-import { readCall } from './arguments.js';
 import { attempt } from './attempt.js';
-import { makeOutput, readIntegerDtype } from './output.js';
 import { compensatedSum, readReals, readValues, withDimensions } from './parameters.js';
 import { RULES, type Rule } from './rules.js';
 

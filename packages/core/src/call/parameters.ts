@@ -1,8 +1,15 @@
 // Reads and checks the values of parameters.
-import { isData, isNdArray, typeName } from '../array/ndarray.js';
-import { readTensor, type Tensor } from '../array/tensor.js';
-import { invalid } from '../errors.js';
-import { INT64_MAX, narrowed, type Whole } from '../math/whole.js';
+import {
+  INT64_MAX,
+  invalid,
+  isData,
+  isNdArray,
+  narrowed,
+  readTensor,
+  type Tensor,
+  typeName,
+  type Whole,
+} from '@samestream/runtime/internal';
 import { obeys, RULES, type Rule } from './rules.js';
 
 export interface Values<D = Float64Array | Whole[]> extends Tensor<D> {

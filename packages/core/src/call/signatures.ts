@@ -1,5 +1,5 @@
 // The parameters of the distributions of single numbers, with NumPy's names, order, defaults and limits.
-import { INT64_MAX, type Whole } from '../math/whole.js';
+import { INT64_MAX, type Whole } from '@samestream/runtime/internal';
 import { RULES, type Rule } from './rules.js';
 
 export interface Parameter {

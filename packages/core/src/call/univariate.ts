@@ -1,16 +1,23 @@
 // Runs a call of a distribution of single numbers: checks, broadcasts, and loops over its sampler.
-import type { TypedArray } from '../array/ndarray.js';
-import { broadcast, countOf, type Shape, Walker } from '../array/shape.js';
-import { failure, show } from '../errors.js';
-import type { Whole } from '../math/whole.js';
-import { asNumber } from '../samplers/counts.js';
+import type { Dtype, Source, TypedArray, Whole } from '@samestream/runtime/internal';
+import {
+  broadcast,
+  type Call,
+  countOf,
+  failure,
+  makeOutput,
+  readCall,
+  readIntegerDtype,
+  readWord,
+  requestedShape,
+  type Shape,
+  show,
+  Walker,
+  warnOnce,
+} from '@samestream/runtime/internal';
+import { asNumber } from '../integers/counts.js';
 import type { Sampler } from '../samplers/sampler.js';
-import type { Source } from '../stream/source.js';
-import type { Dtype } from '../types/arrays.js';
-import { warnOnce } from '../warnings.js';
-import { type Call, readCall, readWord } from './arguments.js';
 import { attempt, undone } from './attempt.js';
-import { makeOutput, readIntegerDtype, requestedShape } from './output.js';
 import { readValue, readValues, type Values } from './parameters.js';
 import { obeys } from './rules.js';
 import { type Parameter, type Signature, unconstrained } from './signatures.js';

@@ -1,5 +1,5 @@
 // Factors of a covariance matrix, and NumPy's tests of whether it is one.
-import { highWord, two } from '../math/bits.js';
+import { highWord, two } from '@samestream/math/internal';
 import { eigh } from './eigh.js';
 import { type Factor, type Factorise, type Matrix, tabulate } from './matrix.js';
 import { svd } from './svd.js';

@@ -1,4 +1,4 @@
-import type { Fault } from '../warnings.js';
+import type { Fault } from '@samestream/runtime/internal';
 
 /** A square matrix, as its rows. */
 export type Matrix = Float64Array[];

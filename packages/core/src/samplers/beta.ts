@@ -1,5 +1,5 @@
 // Beta variates: Jöhnk's method (1964) when both parameters are at most 1, and otherwise a ratio of gammas.
-import { pow } from '../math/pow.js';
+import { pow } from '@samestream/math/internal';
 import { fillGammas, type GammaSampler } from './gamma.js';
 import type { Sampler } from './sampler.js';
 

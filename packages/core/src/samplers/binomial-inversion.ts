@@ -1,9 +1,9 @@
 // Binomial counts with a mean of at most 30, by walking up from zero: BINV of Kachitvichyanukul and Schmeiser,
 // "Binomial random variate generation" (1988). One uniform, and another whenever the walk runs off its far end.
-import { noAnswer, patience } from '../errors.js';
-import { add, type Whole } from '../math/whole.js';
-import type { Source } from '../stream/source.js';
-import { GuideTable } from './guide-table.js';
+
+import type { Source } from '@samestream/runtime/internal';
+import { add, noAnswer, patience, type Whole } from '@samestream/runtime/internal';
+import { GuideTable } from '../picks/guide-table.js';
 import { someUniforms } from './trials.js';
 
 /** Far more than the rounding that separates a running sum from the walk's running difference. */

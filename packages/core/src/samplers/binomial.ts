@@ -1,5 +1,5 @@
 // Chooses between the two binomial methods, which both count the rarer outcome.
-import { subtract, type Whole } from '../math/whole.js';
+import { subtract, type Whole } from '@samestream/runtime/internal';
 import { BinomialInversion } from './binomial-inversion.js';
 import { Btpe, type BtpeRules } from './btpe.js';
 import type { Sampler } from './sampler.js';

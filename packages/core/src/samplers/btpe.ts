@@ -1,9 +1,9 @@
 // Binomial counts with a mean above 30 and p ≤ 1/2: BTPE of Kachitvichyanukul and Schmeiser, "Binomial random variate
 // generation" (1988). The hat is a triangle, two parallelograms and two exponential tails; a trial takes two uniforms.
 // The last test loses its digits as n passes 1e13.
-import { log } from '../math/log.js';
-import { add, subtract, type Whole } from '../math/whole.js';
-import type { Source } from '../stream/source.js';
+import { log } from '@samestream/math/internal';
+import type { Source } from '@samestream/runtime/internal';
+import { add, subtract, type Whole } from '@samestream/runtime/internal';
 import { type Ceilings, fillByTrials, NO_CEILINGS, type Trials } from './trials.js';
 
 /** The details of the last test, in which streams differ. */

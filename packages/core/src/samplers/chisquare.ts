@@ -1,5 +1,5 @@
 // The chi-square law and its relatives, from their definitions. Numerators are drawn first.
-import { add, type Whole } from '../math/whole.js';
+import { add, type Whole } from '@samestream/runtime/internal';
 import type { Sampler } from './sampler.js';
 
 interface Parts {

@@ -1,5 +1,4 @@
-import type { Source } from '../stream/source.js';
-import type { Fault } from '../warnings.js';
+import type { Fault, Source } from '@samestream/runtime/internal';
 import { fillGammas, type GammaSampler } from './gamma.js';
 
 export interface DirichletSampler {

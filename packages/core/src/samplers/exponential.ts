@@ -1,5 +1,5 @@
 // Laws made from one standard exponential.
-import { pow } from '../math/pow.js';
+import { pow } from '@samestream/math/internal';
 import type { Sampler, Standard } from './sampler.js';
 
 export function exponential({ standardExponential }: { standardExponential: Standard }): Sampler<[scale: number]> {

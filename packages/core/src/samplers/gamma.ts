@@ -1,9 +1,8 @@
 // Gamma variates. Shapes above 1 follow Marsaglia and Tsang, "A simple method for generating gamma variables" (2000).
 // Shapes below 1 are drawn by rejection from a power law joined to an exponential tail (Devroye 1986, chapter IX);
 // they underflow to 0 with a chance near 2^(−1074·shape).
-import { log } from '../math/log.js';
-import { pow } from '../math/pow.js';
-import type { Source } from '../stream/source.js';
+import { log, pow } from '@samestream/math/internal';
+import type { Source } from '@samestream/runtime/internal';
 import type { Sampler, Standard } from './sampler.js';
 
 export interface GammaSampler extends Sampler<[shape: number]> {

@@ -1,8 +1,8 @@
 // Geometric counts. From p = 1/3 up, one uniform is compared with the running sum of the probabilities; below that
 // each stream has its own inversion.
-import { noAnswer } from '../errors.js';
-import type { Whole } from '../math/whole.js';
-import type { Source } from '../stream/source.js';
+
+import type { Source, Whole } from '@samestream/runtime/internal';
+import { noAnswer } from '@samestream/runtime/internal';
 import type { Sampler } from './sampler.js';
 
 export type GeometricSampler = Sampler<[p: number], Whole>;

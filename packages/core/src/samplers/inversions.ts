@@ -1,5 +1,5 @@
 // Laws drawn by inverting their distribution function. Each takes one uniform; all but the triangular redraw a zero.
-import { log } from '../math/log.js';
+import { log } from '@samestream/math/internal';
 import type { Sampler } from './sampler.js';
 import { positiveUniform } from './uniform.js';
 

@@ -1,6 +1,6 @@
 // log Γ at whole numbers, by Stirling's series with the ten terms of Zhang and Jin, "Computation of Special
 // Functions" (1996). Its roundings decide acceptance tests, so a better one would change the streams.
-import { log } from '../math/log.js';
+import { log } from '@samestream/math/internal';
 
 const SERIES = [
   -1.3924322169059, 0.1796443723688307, -0.02955065359477124, 0.00641025641025641, -0.001917526917526918,

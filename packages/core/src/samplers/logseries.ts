@@ -1,7 +1,7 @@
 // The logarithmic series, by algorithm LK of Kemp, "Efficient generation of logarithmically distributed pseudo-random
 // variables" (1981). One uniform, and a second unless the first settles on 1.
-import { log } from '../math/log.js';
-import { castToInt64 } from '../math/whole.js';
+import { log } from '@samestream/math/internal';
+import { castToInt64 } from '@samestream/runtime/internal';
 import type { Sampler } from './sampler.js';
 
 /** Streams differ in how they evaluate these two. */

@@ -1,10 +1,10 @@
 // Multinomial counts as a chain of binomials, each given the counts before it (Davis 1993). The chain stops when no
 // trials remain; the last category takes the rest, and its probability is never read.
-import { subtract, type Whole } from '../math/whole.js';
-import type { Source } from '../stream/source.js';
-import type { Fault } from '../warnings.js';
+
+import type { Fault, Source } from '@samestream/runtime/internal';
+import { subtract, type Whole } from '@samestream/runtime/internal';
+import { putCount } from '../integers/counts.js';
 import type { BinomialSampler } from './binomial.js';
-import { putCount } from './counts.js';
 import type { Counts } from './sampler.js';
 
 export interface MultinomialSampler {

@@ -1,5 +1,5 @@
 // Laws made from a standard normal alone.
-import { exp } from '../math/exp.js';
+import { exp } from '@samestream/math/internal';
 import { commonKernels } from '../stream/common-kernels.js';
 import type { Sampler, Standard } from './sampler.js';
 
@@ -25,7 +25,7 @@ export function exponentiate(values: Float64Array): void {
     doubles,
     (done, count, start) => {
       if (done === 0) doubles.set(values.subarray(start, start + count));
-      return exports.exponentiate(done, count, 0, 0);
+      return exports.exponentiate(done, count, 0, 0, 0);
     },
     (slot) => {
       doubles[slot] = exp(doubles[slot]);

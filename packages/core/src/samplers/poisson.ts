@@ -1,10 +1,9 @@
 // Poisson counts. Below a mean of 10, uniforms are multiplied until the product falls to e^−lam (Knuth). From there
 // on, PTRS of Hörmann, "The transformed rejection method for generating Poisson random variables" (1993), takes two
 // uniforms a trial. Its last test loses its digits as the mean passes 1e12.
-import { exp } from '../math/exp.js';
-import { log } from '../math/log.js';
-import { castToInt64, type Whole } from '../math/whole.js';
-import type { Source } from '../stream/source.js';
+import { exp, log } from '@samestream/math/internal';
+import type { Source } from '@samestream/runtime/internal';
+import { castToInt64, type Whole } from '@samestream/runtime/internal';
 import { logGamma } from './log-gamma.js';
 import type { Sampler } from './sampler.js';
 import { type Ceilings, fillByTrials, NO_CEILINGS, someUniforms, type Trials, WORTH_BATCHING } from './trials.js';

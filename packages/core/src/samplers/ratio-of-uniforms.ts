@@ -1,6 +1,6 @@
 // The hat and the test of Stadlober, "The ratio of uniforms approach for generating discrete random variates" (1990).
 // A candidate is mean + 1/2 + width·(v − 1/2)/u.
-import { log } from '../math/log.js';
+import { log } from '@samestream/math/internal';
 
 /** The width for a spread of √(variance + 1/2): the factor is 2√(2/e), and the constant 3 − 2√(3/e). */
 export function hatWidth(spread: number): number {

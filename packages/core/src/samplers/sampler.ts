@@ -1,6 +1,4 @@
-import type { Whole } from '../math/whole.js';
-import type { Source } from '../stream/source.js';
-import type { Fault } from '../warnings.js';
+import type { Fault, Source, Whole } from '@samestream/runtime/internal';
 
 /** Turns words into variates. Its arguments have been checked. One that has a costly set-up remembers the last. */
 export interface Sampler<Args extends Whole[] = [], Result extends Whole = number> {

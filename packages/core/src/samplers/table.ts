@@ -1,12 +1,11 @@
+import type { Source, Whole } from '@samestream/runtime/internal';
 import { type Signature, UNIVARIATE_NAMES, type UnivariateName } from '../call/signatures.js';
 import { type Method, methodOf } from '../call/univariate.js';
+import type { Bounded } from '../integers/bounded.js';
 import type { Factorise } from '../linalg/matrix.js';
-import type { Whole } from '../math/whole.js';
-import type { Source } from '../stream/source.js';
 import type { Recipes } from './assemble.js';
 import { type BetaSampler, beta } from './beta.js';
 import type { BinomialRules, BinomialSampler } from './binomial.js';
-import type { Bounded } from './bounded.js';
 import { chisquare, f, noncentralF, standardT } from './chisquare.js';
 import type { DirichletSampler } from './dirichlet.js';
 import { exponential, weibull } from './exponential.js';

@@ -1,8 +1,8 @@
 // Bulk draws for samplers that take the same number of uniforms in every trial. The uniforms are made in batches, and
 // never more of them than are sure to be needed, so the stream ends where single draws would leave it.
-import { exp } from '../math/exp.js';
+import { exp } from '@samestream/math/internal';
+import type { Source } from '@samestream/runtime/internal';
 import { BATCH } from '../stream/kernels.js';
-import type { Source } from '../stream/source.js';
 import { fillUniform } from './uniform.js';
 
 /** Below this many values, batches and tables cost more than they save. */

@@ -1,6 +1,7 @@
 // Uniform doubles. Each takes 64 bits.
+
+import { type Source, toDouble } from '@samestream/runtime/internal';
 import { commonKernels } from '../stream/common-kernels.js';
-import { type Source, toDouble } from '../stream/source.js';
 import type { Sampler } from './sampler.js';
 
 /** The quick path without WebAssembly: fills `out` from `start` until the block ends. Gives the index reached. */

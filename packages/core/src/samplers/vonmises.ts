@@ -1,9 +1,8 @@
 // Von Mises angles, after Best and Fisher, "Efficient simulation of the von Mises distribution" (1979). Each trial
 // takes two uniforms, and one more picks the side. The envelope collapses as kappa nears 1e16.
-import { noAnswer } from '../errors.js';
-import { acos } from '../math/acos.js';
-import { cos } from '../math/cos.js';
-import { log } from '../math/log.js';
+
+import { acos, cos, log } from '@samestream/math/internal';
+import { noAnswer } from '@samestream/runtime/internal';
 import type { Sampler } from './sampler.js';
 
 const MAX_TRIALS = 2e6;

@@ -1,7 +1,7 @@
 // Zipf counts, by rejection from the floor of a Pareto variate (Devroye, "Non-Uniform Random Variate Generation",
 // 1986, X.6). A trial takes two uniforms. The test loses its digits for counts past 1e13.
-import { pow } from '../math/pow.js';
-import { castToInt64, TWO_TO_63 } from '../math/whole.js';
+import { pow } from '@samestream/math/internal';
+import { castToInt64, TWO_TO_63 } from '@samestream/runtime/internal';
 
 export class ZipfTrial {
   private a = NaN;

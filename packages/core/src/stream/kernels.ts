@@ -1,23 +1,25 @@
-// Bulk loops in WebAssembly. A kernel makes the variates that are easy and stops in front of any that is not: one
-// that crosses the end of the block, lies in a tail, or passes a test too narrowly for the kernel's approximate
-// exp and log. The TypeScript sampler draws that one. So a kernel holds nothing that differs between streams.
-import * as math from '../math/tables.js';
-import { BLOCK_WORDS, type Source } from './source.js';
-import { lazyWasm } from './wasm.js';
+// Bulk loops that write their results to the first column of the shared memory.
+import {
+  EXP_SCALE,
+  EXP_TAIL,
+  LOG_CENTRE,
+  LOG_INVERSE,
+  POW_CENTRE,
+  POW_CENTRE_LOW,
+  POW_INVERSE,
+} from '@samestream/math/internal';
+import {
+  BLOCK,
+  type Kernel,
+  lazyModule,
+  memory,
+  runKernel,
+  runKernelOnHalves,
+  type Source,
+  TABLES,
+} from '@samestream/runtime/internal';
 
-/** Writes results from slot `done` until `count` or a hard variate, and gives the slot that it reached. */
-export type Kernel = (done: number, count: number, a: number, b: number) => number;
-
-interface Layout {
-  memory: WebAssembly.Memory;
-  CURSOR: WebAssembly.Global;
-  WORDS: WebAssembly.Global;
-  RESULTS: WebAssembly.Global;
-  TABLES: WebAssembly.Global;
-}
-
-/** The number of result slots, as in assembly/cursor.ts. */
-export const BATCH = 2048;
+export const BATCH = BLOCK;
 
 /** Where assembly/math.ts looks for its tables. */
 const MATH_TABLES = 3072;
@@ -35,49 +37,18 @@ export class Kernels<Name extends string> {
   readonly integers: BigInt64Array;
   /** The same memory again, in 32-bit slots. */
   readonly indices: Int32Array;
-  private readonly cursor: Int32Array;
-  private readonly words: Int32Array;
-  private block = 0;
+  readonly run = runKernel;
+  readonly runOnHalves = runKernelOnHalves;
 
-  constructor(readonly exports: Layout & Record<Name, Kernel>) {
-    const { buffer } = exports.memory;
-    this.cursor = new Int32Array(buffer, exports.CURSOR.value, 3);
-    this.words = new Int32Array(buffer, exports.WORDS.value, BLOCK_WORDS);
-    this.doubles = new Float64Array(buffer, exports.RESULTS.value, BATCH);
-    this.integers = new BigInt64Array(buffer, exports.RESULTS.value, BATCH);
-    this.tables = new Float64Array(buffer, exports.TABLES.value, 4096);
-    const { LOG_INVERSE, LOG_CENTRE, EXP_SCALE, EXP_TAIL, POW_INVERSE, POW_CENTRE, POW_CENTRE_LOW } = math;
+  constructor(readonly exports: Record<Name, Kernel>) {
+    const { buffer, columns } = memory();
+    this.doubles = columns[0];
+    this.integers = new BigInt64Array(buffer, this.doubles.byteOffset, BATCH);
+    this.indices = new Int32Array(buffer, this.doubles.byteOffset, BATCH);
+    this.parameters = new BigInt64Array(buffer, columns[1].byteOffset, 3);
+    this.tables = new Float64Array(buffer, TABLES, 4096);
     const rows = [LOG_INVERSE, LOG_CENTRE, EXP_SCALE, EXP_TAIL, POW_INVERSE, POW_CENTRE, POW_CENTRE_LOW];
     for (const [i, row] of rows.entries()) this.tables.set(row, MATH_TABLES + 128 * i);
-    this.indices = new Int32Array(buffer, exports.RESULTS.value, BATCH);
-    this.parameters = new BigInt64Array(buffer, exports.TABLES.value, 3);
-  }
-
-  /** Runs a kernel that reads 64 bits at a time. */
-  run(kernel: Kernel, source: Source, done: number, count: number, a: number, b: number): number {
-    if (source.pos === source.end) source.refill();
-    if (this.block !== source.block) {
-      this.words.set(source.words);
-      this.block = source.block;
-    }
-    this.cursor[0] = source.pos;
-    this.cursor[1] = source.end;
-    this.cursor[2] = source.narrow;
-    const reached = kernel(done, count, a, b);
-    source.pos = this.cursor[0];
-    return reached;
-  }
-
-  /** Runs a kernel that reads 32 bits at a time, and settles the half-word that it may leave. */
-  runOnHalves(kernel: Kernel, source: Source, done: number, count: number, a: number, b: number): number {
-    if (source.hasHalf) return done;
-    const reached = this.run(kernel, source, done, count, a, b);
-    if (source.narrow === 0 && reached > done) {
-      source.hasHalf = (source.pos & 1) === 1;
-      source.pos += source.pos & 1;
-      source.half = source.words[source.pos - 1];
-    }
-    return reached;
   }
 
   /**
@@ -125,13 +96,17 @@ export class Kernels<Name extends string> {
 
 /** Gives a module's kernels when they are to be had and worth using for `count` values. */
 export function lazyKernels<Name extends string>(
-  base64: string,
+  hex: string,
   prepare?: (tables: Float64Array) => void,
 ): (count: number) => Kernels<Name> | undefined {
-  const load = lazyWasm(base64, (exports: Layout & Record<Name, Kernel>) => {
-    const kernels = new Kernels<Name>(exports);
-    prepare?.(kernels.tables);
-    return kernels;
-  });
-  return (count) => (count < WORTHWHILE ? undefined : load());
+  const load = lazyModule<Record<Name, Kernel>>(hex);
+  let kernels: Kernels<Name> | undefined;
+  return (count) => {
+    const exports = count < WORTHWHILE ? undefined : load();
+    if (exports && !kernels) {
+      kernels = new Kernels<Name>(exports);
+      prepare?.(kernels.tables);
+    }
+    return exports && kernels;
+  };
 }

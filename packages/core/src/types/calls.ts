@@ -1,5 +1,15 @@
-import type { Data, NdArray, TypedArray } from '../array/ndarray.js';
-import type { ArrayOf, Dtype, Leaf, Param, Scalar, ValueOf, Vector } from './arrays.js';
+import type {
+  ArrayOf,
+  Data,
+  Dtype,
+  Leaf,
+  NdArray,
+  Param,
+  Scalar,
+  TypedArray,
+  ValueOf,
+  Vector,
+} from '@samestream/runtime';
 
 /** A list of named parameters, each of type `T`. */
 export type Each<Names extends unknown[], T> = { [K in keyof Names]: T };
@@ -82,7 +92,7 @@ export interface Multivariate<Args extends unknown[], Dtypes extends Dtype = nev
 }
 
 /**
- * The call forms of picking from a count, a typed array, a plain array or an {@link NdArray}.
+ * The call forms of picking from a count, a typed array, a plain array or an `NdArray`.
  *
  * @typeParam Own - Options besides `size` and `dtype`.
  */

@@ -1,4 +1,4 @@
-import type { Vector } from './arrays.js';
+import type { Vector } from '@samestream/runtime';
 import type { Multivariate, Univariate } from './calls.js';
 
 /** The methods that `Generator` and `RandomState` both have, with the same arguments and different algorithms. */

@@ -1,21 +1,17 @@
+import { attempt, type Counts, RULES, readValues, withDimensions } from '@samestream/core/internal';
 import {
   allocate,
-  attempt,
-  type Counts,
   INT64_MAX,
   invalid,
   MAX_ELEMENTS,
   makeOutput,
   narrowed,
-  RULES,
   readCall,
   readIntegerDtype,
-  readValues,
   readWord,
   type Source,
   type Whole,
-  withDimensions,
-} from '@samestream/core/internal';
+} from '@samestream/runtime/internal';
 import { byCount, byMarginals } from '../samplers/multivariate-hypergeometric.js';
 import type { GeneratorTable } from '../table.js';
 

@@ -1,5 +1,6 @@
 // Runs the calls that come in single precision too.
-import { drawCall, methodOf, readCall, readWord, type Source, UNIVARIATE_OPTIONS } from '@samestream/core/internal';
+import { drawCall, methodOf, UNIVARIATE_OPTIONS } from '@samestream/core/internal';
+import { readCall, readWord, type Source } from '@samestream/runtime/internal';
 import type { GeneratorTable } from '../table.js';
 
 type Name = 'random' | 'standardNormal' | 'standardExponential' | 'standardGamma';

@@ -1,5 +1,6 @@
 // Beta variates for parameters of at most 1, where Jöhnk's powers can underflow.
-import { type BetaSampler, exp, johnk, log, log1p } from '@samestream/core/internal';
+import { type BetaSampler, johnk } from '@samestream/core/internal';
+import { exp, log, log1p } from '@samestream/math/internal';
 
 /** x/(x + y), from the difference of the logarithms. */
 function shareOf(logRatio: number): number {

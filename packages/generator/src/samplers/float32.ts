@@ -1,5 +1,8 @@
 // The single-precision samplers. They take 32 bits where the others take 64, and round after every operation.
-import { exp, expf, logf, powf, type Sampler, type Source } from '@samestream/core/internal';
+
+import type { Sampler } from '@samestream/core/internal';
+import { exp, expf, logf, powf } from '@samestream/math/internal';
+import type { Source } from '@samestream/runtime/internal';
 import { type LogComplement, NORMAL_EDGE_INVERSE } from './ziggurat.js';
 import { EXPONENTIAL, type Layers, NORMAL } from './ziggurat-tables.js';
 

@@ -1,14 +1,8 @@
 // Laws that are a function of one standard exponential.
-import {
-  expm1,
-  type GeometricSampler,
-  geometric as geometricWith,
-  INT64_MAX,
-  log1p,
-  pow,
-  type Sampler,
-  TWO_TO_63,
-} from '@samestream/core/internal';
+
+import { type GeometricSampler, geometric as geometricWith, type Sampler } from '@samestream/core/internal';
+import { expm1, log1p, pow } from '@samestream/math/internal';
+import { INT64_MAX, TWO_TO_63 } from '@samestream/runtime/internal';
 
 interface Parts {
   standardExponential: Sampler;

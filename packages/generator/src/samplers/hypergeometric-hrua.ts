@@ -1,14 +1,8 @@
 // HRUA of Stadlober, "Sampling from Poisson, binomial and hypergeometric distributions: ratio of uniforms as a simple
 // and fast alternative" (1989). Two uniforms a trial. Its log-factorials cancel, which limits it to counts below 1e9.
-import {
-  type Ceilings,
-  fillByTrials,
-  hatWidth,
-  liesUnder,
-  log,
-  type Source,
-  type Trials,
-} from '@samestream/core/internal';
+import { type Ceilings, fillByTrials, hatWidth, liesUnder, type Trials } from '@samestream/core/internal';
+import { log } from '@samestream/math/internal';
+import type { Source } from '@samestream/runtime/internal';
 import { LOG_FACTORIAL } from './log-factorial-table.js';
 
 const REMEMBERED = 16384;

@@ -1,16 +1,8 @@
 // Hypergeometric counts. A sample within 10 of nothing or of everything is drawn item by item, in integers. Any other
 // is drawn by ratio of uniforms: NumPy's below its limit of 1e9 a colour, and by offsets from the mode from there up.
-import {
-  add,
-  least,
-  masked,
-  type Sampler,
-  type Source,
-  subtract,
-  upTo,
-  type Whole,
-  WORTH_BATCHING,
-} from '@samestream/core/internal';
+
+import { masked, type Sampler, upTo, WORTH_BATCHING } from '@samestream/core/internal';
+import { add, least, type Source, subtract, type Whole } from '@samestream/runtime/internal';
 import { Hrua } from './hypergeometric-hrua.js';
 import { type FactorialLaw, ModeOffsets, quotient } from './mode-offsets.js';
 

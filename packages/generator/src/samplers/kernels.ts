@@ -1,5 +1,6 @@
-import { type GammaSampler, lazyKernels, type Source } from '@samestream/core/internal';
-import { WASM } from '../wasm.generated.js';
+import { type GammaSampler, type Kernels, lazyKernels } from '@samestream/core/internal';
+import type { Source } from '@samestream/runtime/internal';
+import { GENERATOR_WASM } from '../wasm.generated.js';
 import { EXPONENTIAL, NORMAL } from './ziggurat-tables.js';
 
 /** Where the gamma kernel's parameters start in the tables, three for each shape. */
@@ -8,12 +9,15 @@ const MAX_SHAPES = 512;
 /** Below this, most powers are too small for the kernel. */
 const LEAST_SHAPE = 0.005;
 
-type Name = 'normal' | 'exponential' | 'gamma' | 'floyd';
+type Name = 'normal' | 'exponential' | 'gamma';
 
-export const generatorKernels = /* @__PURE__ */ lazyKernels<Name>(WASM, (tables) => {
-  const rows = [NORMAL, EXPONENTIAL].flatMap(({ limits, widths, heights }) => [limits, widths, heights]);
-  for (const [i, row] of rows.entries()) tables.set(row, 256 * i);
-});
+export const generatorKernels: (count: number) => Kernels<Name> | undefined = /* @__PURE__ */ lazyKernels<Name>(
+  GENERATOR_WASM,
+  (tables) => {
+    const rows = [NORMAL, EXPONENTIAL].flatMap(({ limits, widths, heights }) => [limits, widths, heights]);
+    for (const [i, row] of rows.entries()) tables.set(row, 256 * i);
+  },
+);
 
 /** Adds bulk draws to a gamma sampler that is built on the ziggurats. */
 export function withGammaKernel({ draw }: GammaSampler): GammaSampler {

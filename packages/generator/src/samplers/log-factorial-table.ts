@@ -1,4 +1,4 @@
-import { log } from '@samestream/core/internal';
+import { log } from '@samestream/math/internal';
 
 function exactLogFactorials(): Float64Array {
   let factorial = 1n;

@@ -2,17 +2,10 @@
 // exact integer and only the offset from it is drawn, so the low bits are right. The probability is a product of
 // reciprocal factorials, whose logarithms are split into a slope, found from exact integers, and a small curvature.
 // Nothing large is ever subtracted. Two uniforms a trial.
-import {
-  add,
-  hatWidth,
-  liesUnder,
-  log,
-  log1p,
-  logGamma,
-  narrowed,
-  type Source,
-  type Whole,
-} from '@samestream/core/internal';
+
+import { hatWidth, liesUnder, logGamma } from '@samestream/core/internal';
+import { log, log1p } from '@samestream/math/internal';
+import { add, narrowed, type Source, type Whole } from '@samestream/runtime/internal';
 
 /** A ratio of two integers as a double, whatever their size. */
 export function quotient(numerator: bigint, denominator: bigint): number {

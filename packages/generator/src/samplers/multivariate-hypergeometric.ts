@@ -1,13 +1,6 @@
 // Counts of each colour in a sample without replacement. Both methods draw the complement of a sample of more than half.
-import {
-  type CommonTable,
-  type Counts,
-  maskedWord,
-  putCount,
-  type Source,
-  subtract,
-  type Whole,
-} from '@samestream/core/internal';
+import { type CommonTable, type Counts, maskedWord, putCount } from '@samestream/core/internal';
+import { type Source, subtract, type Whole } from '@samestream/runtime/internal';
 
 export interface Urn {
   readonly colors: readonly Whole[];

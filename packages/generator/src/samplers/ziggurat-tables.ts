@@ -1,5 +1,5 @@
 // NumPy's 256 layers: the recurrence of Marsaglia and Tsang, nudged to NumPy's last bits.
-import { exp, highWord, log, two } from '@samestream/core/internal';
+import { exp, highWord, log, two } from '@samestream/math/internal';
 import { EXPONENTIAL_NUDGES, NORMAL_NUDGES } from './ziggurat-nudges.js';
 
 export interface Layers {

@@ -1,6 +1,9 @@
 // Normals and exponentials by the method of Marsaglia and Tsang, "The ziggurat method for generating random variables"
 // (2000). A trial takes 64 bits. About one in fifty falls outside its layer's core and takes a uniform as well.
-import { exp, type Source, type Standard } from '@samestream/core/internal';
+
+import type { Standard } from '@samestream/core/internal';
+import { exp } from '@samestream/math/internal';
+import type { Source } from '@samestream/runtime/internal';
 import { generatorKernels } from './kernels.js';
 import { EXPONENTIAL, NORMAL } from './ziggurat-tables.js';
 

@@ -1,4 +1,5 @@
-import { exp, log, type Underflow } from '@samestream/core/internal';
+import type { Underflow } from '@samestream/core/internal';
+import { exp, log } from '@samestream/math/internal';
 
 /** Turns to logarithms only when both of Jöhnk's powers have underflowed. If one has, the result is 0 or 1. */
 export const byLogsIfBothVanish: Underflow = (u, v, a, b, x, y) => {

@@ -1,16 +1,8 @@
 // Exponentials by inversion, and the laws that are a function of one. Each takes one uniform.
-import {
-  castToInt64,
-  exp,
-  fillUniform,
-  type GeometricSampler,
-  geometric,
-  log,
-  pow,
-  type Sampler,
-  type Source,
-  type Standard,
-} from '@samestream/core/internal';
+
+import { fillUniform, type GeometricSampler, geometric, type Sampler, type Standard } from '@samestream/core/internal';
+import { exp, log, pow } from '@samestream/math/internal';
+import { castToInt64, type Source } from '@samestream/runtime/internal';
 
 export class InvertedExponential implements Standard {
   draw(source: Source): number {

@@ -1,18 +1,8 @@
 // Hypergeometric counts in floating point: item by item up to a sample of 10 (HYP of Kachitvichyanukul and Schmeiser,
 // 1985), and by Stadlober's ratio of uniforms above that (HRUA, 1989). Both lose their digits in huge populations.
-import {
-  add,
-  hatWidth,
-  least,
-  liesUnder,
-  logGamma,
-  noAnswer,
-  patience,
-  type Sampler,
-  type Source,
-  subtract,
-  type Whole,
-} from '@samestream/core/internal';
+
+import { hatWidth, liesUnder, logGamma, type Sampler } from '@samestream/core/internal';
+import { add, least, noAnswer, patience, type Source, subtract, type Whole } from '@samestream/runtime/internal';
 
 /** What it costs to weigh a candidate, in trials that miss the support. A sample of nearly everything has millions of those. */
 const WEIGHING = 100;

@@ -1,6 +1,8 @@
 // Normals by the polar method of Marsaglia and Bray, "A convenient method for generating normal variables" (1964).
 // A trial takes two uniforms and gives two normals: the second is returned, and the first is kept for next time.
-import { commonKernels, log, type Source, type Standard } from '@samestream/core/internal';
+import { commonKernels, type Standard } from '@samestream/core/internal';
+import { log } from '@samestream/math/internal';
+import type { Source } from '@samestream/runtime/internal';
 
 export class PolarNormal implements Standard {
   draw(source: Source): number {

@@ -1,4 +1,5 @@
-import { noAnswer, patience, type Sampler, ZipfTrial } from '@samestream/core/internal';
+import { type Sampler, ZipfTrial } from '@samestream/core/internal';
+import { noAnswer, patience } from '@samestream/runtime/internal';
 
 /** Proposals past 2^63 are drawn and rejected, which as `a` nears 1 is nearly all of them. */
 export function untruncatedZipf(): Sampler<[a: number]> {

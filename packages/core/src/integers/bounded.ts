@@ -1,0 +1,58 @@
+// Uniform integers from 0 to a span, inclusive. A span of 0 draws nothing, and a span that fills its word takes the
+// word as it is. 64-bit dtypes use 32-bit words whenever the span fits one.
+import type { Fault, Source, Whole } from '@samestream/runtime/internal';
+import type { CommonKernel } from '../stream/common-kernels.js';
+
+export const MAX_WORD = 0xffffffff;
+
+/** A way to cut random bits down to a span. */
+export interface Bounded {
+  /** For a span from 1 to 2^32 − 2. */
+  word(source: Source, span: number): number;
+  /** For a span of exactly 2^32 − 1 in a 64-bit dtype. */
+  fullWord(source: Source): number;
+  /** For a span from 2^32 to 2^64 − 1. */
+  wide(source: Source, span: bigint): bigint;
+  /** For a span from 1 to the largest chunk. */
+  chunk(chunks: Chunks, span: number): number;
+  /** The twins of `word` and `wide`. */
+  readonly kernels: readonly [CommonKernel, CommonKernel];
+  fault?(span: Whole, bits: number): Fault | undefined;
+}
+
+export function rawWord(source: Source): number {
+  return source.int32() >>> 0;
+}
+
+/** One value of a 64-bit dtype. It is a number whenever the span is. */
+export function upTo(method: Bounded, source: Source, span: Whole): Whole {
+  if (span < MAX_WORD) return span > 0 ? method.word(source, Number(span)) : 0;
+  if (span <= MAX_WORD) return method.fullWord(source);
+  const value = method.wide(source, BigInt(span));
+  return typeof span === 'number' ? Number(value) : value;
+}
+
+/** Pieces of 32-bit words, low bits first. What is left over at the end of a call is lost. */
+export class Chunks {
+  readonly max: number;
+  private word = 0;
+  private left = 0;
+
+  constructor(
+    private readonly source: Source,
+    readonly bits: number,
+  ) {
+    this.max = (1 << bits) - 1;
+  }
+
+  next(): number {
+    if (this.left === 0) {
+      this.word = this.source.int32();
+      this.left = 32;
+    }
+    const chunk = this.word & this.max;
+    this.word >>= this.bits;
+    this.left -= this.bits;
+    return chunk;
+  }
+}

@@ -1,0 +1,31 @@
+// Bounded integers by rejection: keep as many low bits as the span has, and try again if the value is too large.
+import type { Source } from '@samestream/runtime/internal';
+import { type Bounded, rawWord } from './bounded.js';
+
+export function maskedWord(source: Source, span: number): number {
+  const mask = -1 >>> Math.clz32(span);
+  for (;;) {
+    const value = (source.int32() & mask) >>> 0;
+    if (value <= span) return value;
+  }
+}
+
+export const masked: Bounded = {
+  word: maskedWord,
+  fullWord: rawWord,
+  wide(source, span) {
+    const bits = 64 - Math.clz32(Number(span >> 32n));
+    for (;;) {
+      const value = BigInt.asUintN(bits, source.uint64());
+      if (value <= span) return value;
+    }
+  },
+  chunk(chunks, span) {
+    const mask = -1 >>> Math.clz32(span);
+    for (;;) {
+      const value = chunks.next() & mask;
+      if (value <= span) return value;
+    }
+  },
+  kernels: ['masked32', 'masked64'],
+};

@@ -1,0 +1,11 @@
+// For the other samestream packages, which each depend on exactly this version. Not a public interface.
+export { acos } from './acos.js';
+export { highWord, two } from './bits.js';
+export { cos } from './cos.js';
+export { exp } from './exp.js';
+export { expm1 } from './expm1.js';
+export { expf, log1pf, logf, powf } from './float32.js';
+export { log } from './log.js';
+export { log1p } from './log1p.js';
+export { pow } from './pow.js';
+export { EXP_SCALE, EXP_TAIL, LOG_CENTRE, LOG_INVERSE, POW_CENTRE, POW_CENTRE_LOW, POW_INVERSE } from './tables.js';

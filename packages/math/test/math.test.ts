@@ -1,0 +1,37 @@
+import { describe, expect, test } from 'vitest';
+import { acos } from '../dist/acos.js';
+import { cos } from '../dist/cos.js';
+import * as float32 from '../dist/float32.js';
+import * as math from '../dist/index.js';
+import { LOG_CENTRE, POW_CENTRE } from '../dist/tables.js';
+import centres from './fixtures/log-centres.json';
+import vectors from './fixtures/math-vectors.json';
+import trigonometry from './fixtures/trigonometry.json';
+
+function fromBits(hex) {
+  const bytes = Buffer.from(hex, 'hex');
+  return bytes.length === 8 ? bytes.readDoubleBE() : bytes.readFloatBE();
+}
+
+describe.each(Object.entries(vectors))("%s has glibc's bits", (name, groups) => {
+  const fn = { ...math, ...float32 }[name];
+  test.each(Object.entries(groups))('%s', (_, rows) => {
+    const cases = rows.map((row) => row.split(' ').map(fromBits));
+    expect(cases.map((row) => fn(...row.slice(0, -1)))).toEqual(cases.map((row) => row.at(-1)));
+  });
+});
+
+test("cos has glibc's bits", () => {
+  expect(trigonometry.cos.map(([x]) => [x, cos(x)])).toEqual(trigonometry.cos);
+});
+
+test("acos is never more than one double from glibc's, and rarely that", () => {
+  const differing = trigonometry.acos.filter(([x, want]) => acos(x) !== want);
+  expect(differing.length).toBeLessThanOrEqual(2);
+  for (const [x, want] of differing) expect(Math.abs(acos(x) - want)).toBeLessThanOrEqual(want * Number.EPSILON);
+  expect(acos(1.0000000000000002)).toBeNaN();
+});
+
+test("the computed tables are glibc's", () => {
+  expect({ log: [...LOG_CENTRE], pow: [...POW_CENTRE] }).toEqual(centres);
+});

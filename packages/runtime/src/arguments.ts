@@ -1,0 +1,80 @@
+// Splits a call into its parameters, its size and its options.
+import { isData, isNdArray } from './array/ndarray.js';
+import { readShape, type Shape } from './array/shape.js';
+import { failure, invalid, show } from './errors.js';
+
+export type Bag = Readonly<Record<string, unknown>>;
+
+export interface Call {
+  readonly method: string;
+  /** The parameters that were given, in order. */
+  readonly values: readonly unknown[];
+  readonly size: Shape | undefined;
+  /** Whether the size came as an array, which makes the result an NdArray. */
+  readonly shaped: boolean;
+  readonly options: Bag;
+}
+
+const NO_OPTIONS: Bag = {};
+
+/** Whether a value is an object literal, of this realm or another. */
+export function isBag(value: unknown): value is Bag {
+  if (typeof value !== 'object' || value === null || isData(value) || isNdArray(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** An options object that may be absent. */
+export function readOptions(method: string, value: unknown, allowed: readonly string[]): Bag {
+  if (value === undefined) return NO_OPTIONS;
+  if (!isBag(value)) throw invalid('ERR_INVALID_TYPE', method, 'options', 'be an object', value);
+  for (const key in value) {
+    if (allowed.includes(key)) continue;
+    const known = allowed.length ? `the options are ${allowed.join(', ')}` : 'there are no options';
+    throw failure('ERR_UNKNOWN_OPTION', method, `unknown option ${show(key)}; ${known}`);
+  }
+  return value;
+}
+
+/** Up to `count` parameters, then a size (if that is among the options) or an options object. */
+export function readCall(method: string, args: readonly unknown[], count: number, allowed: readonly string[]): Call {
+  let given = args.length;
+  while (given > 0 && args[given - 1] === undefined) given--;
+  const last = args[given - 1];
+  const hasOptions = isBag(last);
+  const options = readOptions(method, hasOptions ? last : undefined, allowed);
+  const hasSize = !hasOptions && given === count + 1 && allowed.includes('size');
+  if (hasOptions || hasSize) given--;
+  if (given > count) {
+    const ending = allowed.includes('size') ? 'a size or one options object' : 'one options object';
+    const rule = `end with ${ending} after ${count} parameter${count === 1 ? '' : 's'}`;
+    throw invalid('ERR_INVALID_TYPE', method, 'the arguments', rule, args.slice(0, given + (hasOptions ? 1 : 0)));
+  }
+  const size = hasSize ? last : options.size;
+  return {
+    method,
+    values: args.slice(0, given),
+    size: size === undefined ? undefined : readShape(method, 'size', size),
+    shaped: Array.isArray(size),
+    options,
+  };
+}
+
+export function readFlag(method: string, options: Bag, name: string, fallback: boolean): boolean {
+  const value = options[name] === undefined ? fallback : options[name];
+  if (typeof value !== 'boolean') throw invalid('ERR_INVALID_TYPE', method, name, 'be true or false', value);
+  return value;
+}
+
+/** One of a few words, the first of which is the default. */
+export function readWord<Word extends string>(
+  method: string,
+  name: string,
+  value: unknown,
+  words: readonly Word[],
+): Word {
+  if (value === undefined) return words[0];
+  if (words.includes(value as Word)) return value as Word;
+  const code = typeof value === 'string' ? 'ERR_OUT_OF_RANGE' : 'ERR_INVALID_TYPE';
+  throw invalid(code, method, name, `be ${words.map((word) => `'${word}'`).join(' or ')}`, value);
+}

@@ -1,0 +1,37 @@
+// Writes the generated sources of the package in the current folder:
+// - src/wasm.generated.ts holds each assembly/*.ts as a WebAssembly module. Code that they share is in assembly/lib.
+// - src/laws.generated.ts lists the laws, one for each src/laws/*.ts.
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { main } from 'assemblyscript/asc';
+
+const FLAGS = '-O3 --runtime stub --noAssert --use abort= --enable simd --importMemory --noExportMemory'.split(' ');
+
+function filesIn(folder: string): string[] {
+  const files = existsSync(folder) ? readdirSync(folder).sort() : [];
+  return files.filter((file) => file.endsWith('.ts')).map((file) => file.slice(0, -3));
+}
+
+/** In hexadecimal, which gzip shrinks further than base64 because repeated bytes stay repeated letters. */
+async function compile(name: string): Promise<string> {
+  let hex = '';
+  const { error, stderr } = await main([`assembly/${name}.ts`, '--outFile', 'module.wasm', ...FLAGS], {
+    writeFile(_name: string, contents: Uint8Array | string): void {
+      hex = Buffer.from(contents).toString('hex');
+    },
+  });
+  if (error) throw new Error(stderr.toString());
+  return `export const ${name.toUpperCase().replaceAll('-', '_')}_WASM: string = '${hex}';\n`;
+}
+
+function listed(name: string): string {
+  return `export { ${name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())} } from './laws/${name}.js';\n`;
+}
+
+function write(file: string, lines: string[]): void {
+  if (lines.length > 0) writeFileSync(file, lines.join(''));
+}
+
+const modules: string[] = [];
+for (const name of filesIn('assembly')) modules.push(await compile(name));
+write('src/wasm.generated.ts', modules);
+write('src/laws.generated.ts', filesIn('src/laws').map(listed));
