@@ -1,4 +1,4 @@
-export { NdArray, useWasm } from '@samestream/runtime';
+export { NdArray, setWarningHandler, useWasm } from '@samestream/runtime';
 export { BitGenerator } from './bit-generator.js';
 export type { Entropy } from './entropy.js';
 export { MT19937 } from './mt19937.js';

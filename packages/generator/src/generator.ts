@@ -1,5 +1,12 @@
 // The public face of Generator: its types and their documentation.
-import { type BitGenerator, PCG64, type Seed, type Snapshot } from '@samestream/bit-generators';
+import {
+  type BitGenerator,
+  PCG64,
+  type ReadOptions,
+  type Saved,
+  type Seed,
+  type Snapshot,
+} from '@samestream/bit-generators';
 import type {
   Choice,
   ChoiceOptions,
@@ -118,9 +125,10 @@ export interface GeneratorConstructor {
   /**
    * Goes on from a snapshot of this stream.
    *
-   * @param snapshot - What `JSON.stringify(rng)` gave, as text or parsed.
+   * @param snapshot - What `JSON.stringify(rng)` gave, as text, as bytes or parsed, alone or inside a document.
+   * @param options - The `path` to it, in a document that holds several.
    */
-  fromJSON(snapshot: string | Snapshot): Generator;
+  fromJSON(snapshot: Saved, options?: ReadOptions): Generator;
 }
 
 /** The `defaultRng` function of a stream. */

@@ -6,6 +6,7 @@ import {
   isBitGenerator,
   SnapshotReader,
   unpinnedClasses,
+  warnOfSpare,
   writeSnapshot,
 } from '@samestream/bit-generators/internal';
 import {
@@ -60,7 +61,7 @@ export class Generator extends Drawer<GeneratorTable> {
   readonly bitGenerator: BitGenerator;
   protected readonly source: Source;
 
-  constructor(bitGenerator: unknown) {
+  constructor(bitGenerator: unknown, ...spare: unknown[]) {
     if (!isBitGenerator(bitGenerator)) {
       throw invalid(
         'ERR_INVALID_TYPE',
@@ -70,16 +71,17 @@ export class Generator extends Drawer<GeneratorTable> {
         bitGenerator,
       );
     }
+    warnOfSpare('Generator', bitGenerator, spare);
     super(new.target.rules.table());
     this.bitGenerator = bitGenerator;
     this.source = insideOf(bitGenerator).source;
   }
 
-  static fromJSON(snapshot: unknown): Generator {
+  static fromJSON(snapshot: unknown, options?: unknown): Generator {
     // biome-ignore lint/complexity/noThisInStatic: a pin's subclass opens its own snapshots.
     const Kind = typeof this === 'function' ? this : Generator;
     const { stream, findClasses } = Kind.rules;
-    return new Kind(new SnapshotReader('Generator.fromJSON', snapshot).open('Generator', stream, findClasses));
+    return new Kind(new SnapshotReader('Generator.fromJSON', snapshot, options).open('Generator', stream, findClasses));
   }
 
   get stream(): string {
@@ -193,7 +195,8 @@ export function makeDefaultRng(
   Kind: typeof Generator,
   { PCG64 }: Pick<BitClasses, 'PCG64'>,
 ): (seed?: unknown) => Generator {
-  return (seed) => {
+  return (seed, ...spare: unknown[]) => {
+    warnOfSpare('defaultRng', seed, spare);
     if (seed instanceof Kind && seed.stream === Kind.rules.stream) return seed;
     const bits = typeof seed === 'object' && seed !== null && 'bitGenerator' in seed ? seed.bitGenerator : seed;
     return new Kind(isBitGenerator(bits) ? bits : new PCG64(seed as Seed | undefined));

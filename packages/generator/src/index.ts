@@ -1,3 +1,3 @@
-export { NdArray, useWasm } from '@samestream/core';
+export * from '@samestream/bit-generators';
 export type { Multinomial, Select, SelectOptions } from './call-forms.js';
 export { type DefaultRng, defaultRng, Generator, type GeneratorConstructor } from './generator.js';

@@ -1,13 +1,9 @@
-import type { BitGenerator, Mt19937State, Snapshot } from '@samestream/bit-generators';
+import type { BitGenerator, Snapshot } from '@samestream/bit-generators';
 import {
   BIT_CLASSES,
   type BitClasses,
   type FindClasses,
   insideOf,
-  isBitGenerator,
-  loadState,
-  parseLiteral,
-  readDictionary,
   SnapshotReader,
   unpinnedClasses,
   writeSnapshot,
@@ -31,17 +27,15 @@ import {
 import {
   type Carry,
   CURRENT_STREAM,
-  invalid,
   once,
   readCall,
   readCount,
-  readFlag,
   readIntegerDtype,
-  readOptions,
   type Source,
 } from '@samestream/runtime/internal';
 import { LEGACY_FAULTS } from './faults.js';
-import { adopt, seededMt } from './seeding.js';
+import { bitsFor, reseed } from './seeding.js';
+import { getState, setState, takeCarry } from './state.js';
 import { LEGACY_RECIPES, type LegacyTable } from './table.js';
 
 /** What the class takes from its stream. A pin's subclass has its own. */
@@ -68,18 +62,19 @@ export class RandomState extends Drawer<LegacyTable> {
 
   readonly bitGenerator: BitGenerator;
   private readonly words: Source;
-  private readonly carry: Carry = { hasGauss: false, gauss: 0 };
+  private readonly carry: Carry;
 
-  constructor(seed?: unknown) {
+  constructor(seed?: unknown, ...spare: unknown[]) {
     super(new.target.rules.table());
-    this.bitGenerator = isBitGenerator(seed) ? seed : seededMt('RandomState', new.target.rules.classes, seed);
+    this.bitGenerator = bitsFor(new.target.rules.classes, seed, spare);
+    this.carry = takeCarry(this.bitGenerator);
     this.words = insideOf(this.bitGenerator).source;
   }
 
-  static fromJSON(snapshot: unknown): RandomState {
+  static fromJSON(snapshot: unknown, options?: unknown): RandomState {
     // biome-ignore lint/complexity/noThisInStatic: a pin's subclass opens its own snapshots.
     const Kind = typeof this === 'function' ? this : RandomState;
-    const reader = new SnapshotReader('RandomState.fromJSON', snapshot);
+    const reader = new SnapshotReader('RandomState.fromJSON', snapshot, options);
     const restored = new Kind(reader.open('RandomState', Kind.rules.stream, Kind.rules.findClasses));
     Object.assign(restored.carry, reader.carry());
     return restored;
@@ -94,28 +89,16 @@ export class RandomState extends Drawer<LegacyTable> {
     return (this.constructor as typeof RandomState).rules.stream;
   }
 
-  seed(seed?: unknown): void {
-    const { name } = insideOf(this.bitGenerator).kind;
-    if (name !== 'MT19937') throw invalid('ERR_UNSUPPORTED', 'seed', 'the bit generator', 'be an MT19937', name);
-    adopt(this.bitGenerator, seededMt('seed', (this.constructor as typeof RandomState).rules.classes, seed));
-    Object.assign(this.carry, { hasGauss: false, gauss: 0 });
+  seed(seed?: unknown, ...spare: unknown[]): void {
+    reseed(this.bitGenerator, this.carry, (this.constructor as typeof RandomState).rules.classes, seed, spare);
   }
 
   getState(options?: unknown): unknown {
-    const legacy = readFlag('getState', readOptions('getState', options, ['legacy']), 'legacy', true);
-    const state = { ...this.bitGenerator.state, has_gauss: Number(this.carry.hasGauss), gauss: this.carry.gauss };
-    if (!legacy || state.bit_generator !== 'MT19937') return state;
-    const { key, pos } = (state as Mt19937State).state;
-    return [state.bit_generator, key, pos, state.has_gauss, state.gauss];
+    return getState(this.bitGenerator, this.carry, options);
   }
 
-  setState(given: unknown): void {
-    const state = readDictionary('setState', typeof given === 'string' ? parseLiteral('setState', given) : given);
-    const [flag, value] = [state.get('has_gauss'), state.get('gauss')];
-    const hasGauss = flag.value !== undefined && flag.flag();
-    const gauss = value.value === undefined && !hasGauss ? 0 : value.finite();
-    loadState(this.bitGenerator, state);
-    Object.assign(this.carry, { hasGauss, gauss });
+  setState(state: unknown, options?: unknown): void {
+    setState(this.bitGenerator, this.carry, state, options);
   }
 
   random(a?: unknown, b?: unknown): unknown {

@@ -1,4 +1,4 @@
-export { NdArray, setWarningHandler, useWasm } from '@samestream/core';
+export * from '@samestream/bit-generators';
 export { random } from './random.js';
 export {
   type ByDimensions,

@@ -1,5 +1,13 @@
 // The public face of RandomState: its types and their documentation.
-import type { BitGenerator, BitGeneratorState, MT19937, Seed, Snapshot } from '@samestream/bit-generators';
+import type {
+  BitGenerator,
+  BitGeneratorState,
+  MT19937,
+  ReadOptions,
+  Saved,
+  Seed,
+  Snapshot,
+} from '@samestream/bit-generators';
 import type {
   Choice,
   ChoiceOptions,
@@ -64,9 +72,10 @@ export interface RandomState<Bits extends BitGenerator = BitGenerator> extends D
   /**
    * Moves to a saved state, which must be for the same kind of bit generator.
    *
-   * @param state - NumPy's tuple or dictionary, as a value, as JSON, or as Python prints it.
+   * @param state - NumPy's tuple or dictionary, as a value, text or bytes, alone or inside a document.
+   * @param options - The `path` to it, in a document that holds several.
    */
-  setState(state: string | Readonly<StateTuple> | StateDictionary | BitGeneratorState): void;
+  setState(state: Saved, options?: ReadOptions): void;
 
   /** Uniform in [0, 1). */
   random: Univariate<[]>;
@@ -127,9 +136,10 @@ export interface RandomStateConstructor {
   /**
    * Goes on from a snapshot of this stream.
    *
-   * @param snapshot - What `JSON.stringify(randomState)` gave, as text or parsed.
+   * @param snapshot - What `JSON.stringify(randomState)` gave, as text, as bytes or parsed, alone or inside a document.
+   * @param options - The `path` to it, in a document that holds several.
    */
-  fromJSON(snapshot: string | Snapshot): RandomState;
+  fromJSON(snapshot: Saved, options?: ReadOptions): RandomState;
 }
 
 /** The class of {@link (RandomState:interface)}, with the numbers of NumPy 2.5.2's. */

@@ -3,16 +3,18 @@ import type { BitGenerator, SeedSequence } from '@samestream/bit-generators';
 import {
   type BitClasses,
   insideOf,
+  isBitGenerator,
   isSeedSequence,
   readEntropy,
   seedMtByArray,
   seedMtByInteger,
   Unseeded,
+  warnOfSpare,
 } from '@samestream/bit-generators/internal';
-import { invalid } from '@samestream/runtime/internal';
+import { type Carry, invalid } from '@samestream/runtime/internal';
 
 /** An integer, an array and a SeedSequence give three different streams, even for the same number. */
-export function seededMt(method: string, { MT19937 }: BitClasses, seed: unknown): BitGenerator {
+function seededMt(method: string, { MT19937 }: BitClasses, seed: unknown): BitGenerator {
   if (seed === undefined || isSeedSequence(seed)) return new MT19937(seed);
   const entropy = readEntropy(method, 'seed', seed);
   const words = (typeof entropy === 'object' ? entropy : [entropy]).map(Number);
@@ -24,8 +26,26 @@ export function seededMt(method: string, { MT19937 }: BitClasses, seed: unknown)
   return new MT19937(new Unseeded(state, undefined) as unknown as SeedSequence);
 }
 
-/** Moves a bit generator to where another has just been seeded. */
-export function adopt(bits: BitGenerator, seeded: BitGenerator): void {
-  insideOf(bits).source.load(insideOf(seeded).source.state());
-  insideOf(bits).seeds = seeded.seedSeq;
+/** The bit generator for the arguments of RandomState's constructor. */
+export function bitsFor(classes: BitClasses, seed: unknown, spare: readonly unknown[]): BitGenerator {
+  warnOfSpare('RandomState', seed, spare);
+  return isBitGenerator(seed) ? seed : seededMt('RandomState', classes, seed);
+}
+
+export function reseed(
+  bits: BitGenerator,
+  carry: Carry,
+  classes: BitClasses,
+  seed: unknown,
+  spare: readonly unknown[],
+): void {
+  const inside = insideOf(bits);
+  const { name } = inside.kind;
+  if (name !== 'MT19937') throw invalid('ERR_UNSUPPORTED', 'seed', 'the bit generator', 'be an MT19937', name);
+  warnOfSpare('seed', seed, spare);
+  const seeded = insideOf(seededMt('seed', classes, seed));
+  inside.source.load(seeded.source.state());
+  inside.seeds = seeded.seeds;
+  carry.hasGauss = false;
+  carry.gauss = 0;
 }

@@ -25,5 +25,5 @@ export { lazyModule } from './memory/wasm.js';
 export { once } from './once.js';
 export { type Carry, type Engine, Source, toDouble } from './source.js';
 export { CURRENT_STREAM } from './stream-id.js';
-export { type Fault, quietly, warn, warnOnce } from './warnings.js';
+export { adviseOnce, type Fault, quietly, warn, warnOnce } from './warnings.js';
 export { add, castToInt64, INT64_MAX, least, narrowed, subtract, TWO_TO_63, type Whole } from './whole.js';

@@ -10,7 +10,7 @@ export interface Fault {
 
 let handler: ((message: string) => void) | undefined;
 let muted = false;
-const reported = /* @__PURE__ */ new Set<Fault>();
+const reported = /* @__PURE__ */ new Set<Fault | string>();
 
 /**
  * Sends warnings to a function instead of `console.warn`. Each fault is reported once to each handler that is set.
@@ -30,15 +30,25 @@ export function warn(method: string, message: string): void {
   if (!muted) (handler ?? console.warn)(`samestream: ${method}: ${message}`);
 }
 
-export function warnOnce(method: string, fault: Fault | undefined): void {
-  if (fault === undefined || muted || reported.has(fault)) return;
-  reported.add(fault);
+function reportOnce(key: Fault | string, method: string, message: string): void {
+  reported.add(key);
   try {
-    warn(method, `${fault.problem}. These are NumPy's numbers; for the right distribution use ${fault.remedy}.`);
+    warn(method, message);
   } catch (error) {
-    reported.delete(fault);
+    reported.delete(key);
     throw error;
   }
+}
+
+export function warnOnce(method: string, fault: Fault | undefined): void {
+  if (fault === undefined || muted || reported.has(fault)) return;
+  const advice = `These are NumPy's numbers; for the right distribution use ${fault.remedy}.`;
+  reportOnce(fault, method, `${fault.problem}. ${advice}`);
+}
+
+/** For a call that is merely suspect. The message must not hold the arguments, or each call would be a new warning. */
+export function adviseOnce(method: string, message: string): void {
+  if (!muted && !reported.has(method + message)) reportOnce(method + message, method, message);
 }
 
 /** For draws that the user did not ask for, which must not use up a warning. */

@@ -68,6 +68,7 @@ export class SnapshotReader {
   constructor(
     private readonly method: string,
     given: unknown,
+    _options?: unknown,
   ) {
     this.root = new Field(method, 'snapshot', typeof given === 'string' ? parseLiteral(method, given) : given);
     const format = this.root.get('format');

@@ -38,5 +38,14 @@ export interface Sfc64State extends HalfWord {
   state: { state: bigint[] };
 }
 
+/** A state or a snapshot as it was kept: a value, text, or the bytes of a file. It may lie inside a larger document. */
+export type Saved = string | ArrayBuffer | Uint8Array | object;
+
+/** The options of the functions that read a state or a snapshot. */
+export interface ReadOptions {
+  /** Where it lies in a document that holds several, as `'workers[0].rng'` or `['workers', 0, 'rng']`. */
+  path?: string | readonly (string | number)[];
+}
+
 /** The state of any bit generator. */
 export type BitGeneratorState = PcgState | Mt19937State | PhiloxState | Sfc64State;
