@@ -14,7 +14,7 @@ export { byCholesky, byEigh, bySvd } from './linalg/factors.js';
 export { type Factorise, transposed } from './linalg/matrix.js';
 export { choice, pick } from './picks/choice.js';
 export { countUpTo } from './picks/guide-table.js';
-export { allocateLike, inFormOf, readItems } from './picks/items.js';
+export { inFormOf, readItems } from './picks/items.js';
 export { shuffle } from './picks/shuffle.js';
 export { checkWritable, permutation, randomOrder, shuffleInPlace } from './picks/shuffling.js';
 export { assemble, type Overrides, type Recipes } from './samplers/assemble.js';

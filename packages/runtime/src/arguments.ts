@@ -1,5 +1,6 @@
 // Splits a call into its parameters, its size and its options.
-import { isData, isNdArray } from './array/ndarray.js';
+import { isData } from './array/data.js';
+import { isNdArray } from './array/ndarray.js';
 import { readShape, type Shape } from './array/shape.js';
 import { failure, invalid, show } from './errors.js';
 
@@ -24,29 +25,53 @@ export function isBag(value: unknown): value is Bag {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** A method's parameters: their names, or only how many there are. */
+type Parameters = number | readonly string[];
+
 /** An options object that may be absent. */
 export function readOptions(method: string, value: unknown, allowed: readonly string[]): Bag {
   if (value === undefined) return NO_OPTIONS;
   if (!isBag(value)) throw invalid('ERR_INVALID_TYPE', method, 'options', 'be an object', value);
-  for (const key in value) {
-    if (allowed.includes(key)) continue;
-    const known = allowed.length ? `the options are ${allowed.join(', ')}` : 'there are no options';
-    throw failure('ERR_UNKNOWN_OPTION', method, `unknown option ${show(key)}; ${known}`);
-  }
-  return value;
+  return checkKeys(method, value, allowed, 0);
 }
 
-/** Up to `count` parameters, then a size (if that is among the options) or an options object. */
-export function readCall(method: string, args: readonly unknown[], count: number, allowed: readonly string[]): Call {
+function checkKeys(method: string, options: Bag, allowed: readonly string[], parameters: Parameters): Bag {
+  for (const key in options) {
+    if (!allowed.includes(key))
+      throw failure('ERR_UNKNOWN_OPTION', method, misplaced(method, key, allowed, parameters));
+  }
+  return options;
+}
+
+/** Python takes any parameter by name, so a key that is no option is most often one of those. */
+function misplaced(method: string, key: string, allowed: readonly string[], parameters: Parameters): string {
+  const named = typeof parameters !== 'number';
+  if (named && parameters.includes(key)) {
+    return `${key} is a parameter and not an option; pass it by position, as in ${method}(${parameters.join(', ')})`;
+  }
+  const known = allowed.length ? `the options are ${allowed.join(', ')}` : 'there are no options';
+  return `unknown option ${show(key)}; ${known}${!named && parameters ? ', and parameters go by position' : ''}`;
+}
+
+/** The parameters, then a size (if that is among the options) or an options object. */
+export function readCall(
+  method: string,
+  args: readonly unknown[],
+  parameters: Parameters,
+  allowed: readonly string[],
+): Call {
+  const count = typeof parameters === 'number' ? parameters : parameters.length;
   let given = args.length;
   while (given > 0 && args[given - 1] === undefined) given--;
   const last = args[given - 1];
   const hasOptions = isBag(last);
-  const options = readOptions(method, hasOptions ? last : undefined, allowed);
+  const options = hasOptions ? checkKeys(method, last, allowed, parameters) : NO_OPTIONS;
   const hasSize = !hasOptions && given === count + 1 && allowed.includes('size');
   if (hasOptions || hasSize) given--;
   if (given > count) {
-    const ending = allowed.includes('size') ? 'a size or one options object' : 'one options object';
+    const ending = allowed.includes('size')
+      ? 'either a size or one options object (which may hold the size)'
+      : 'one options object';
     const rule = `end with ${ending} after ${count} parameter${count === 1 ? '' : 's'}`;
     throw invalid('ERR_INVALID_TYPE', method, 'the arguments', rule, args.slice(0, given + (hasOptions ? 1 : 0)));
   }
@@ -55,7 +80,7 @@ export function readCall(method: string, args: readonly unknown[], count: number
     method,
     values: args.slice(0, given),
     size: size === undefined ? undefined : readShape(method, 'size', size),
-    shaped: Array.isArray(size),
+    shaped: isData(size),
     options,
   };
 }

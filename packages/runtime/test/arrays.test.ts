@@ -14,6 +14,24 @@ describe('NdArray', () => {
     expect(new NdArray([], [2, 0]).toArray()).toEqual([[], []]);
   });
 
+  test('iterates along its first axis', () => {
+    expect([...x]).toEqual([Float64Array.of(0, 1, 2), Float64Array.of(3, 4, 5)]);
+    expect([...new NdArray(['a', 'b'], [2])]).toEqual(['a', 'b']);
+    expect([...new NdArray([7], [])]).toEqual([7]);
+    expect([...new NdArray(x.data, [2, 1, 3])].map((row) => row.toArray())).toEqual([[[0, 1, 2]], [[3, 4, 5]]]);
+  });
+
+  test('refuses to nest what the heap could not hold', () => {
+    expect(() => new NdArray([], [2e7, 0]).toArray()).toRefuse('ERR_TOO_LARGE', /134000000/);
+    expect(() => new NdArray(new Uint8Array(1.35e8), [1.35e8]).toJSON()).toRefuse('ERR_TOO_LARGE');
+    expect(() => new NdArray(new BigInt64Array(3.4e7), [3.4e7]).toArray()).toRefuse('ERR_TOO_LARGE');
+  });
+
+  test('nests an array that is made in pieces', () => {
+    const data = new Uint8Array(2 ** 21 + 5).map((_, i) => i);
+    expect(Buffer.from(new NdArray(data, [data.length]).toArray()).equals(data)).toBe(true);
+  });
+
   test('refuses what does not fit', () => {
     expect(() => x.get(2, 0)).toRefuse('ERR_OUT_OF_RANGE');
     expect(() => x.get(0)).toRefuse('ERR_SHAPE');

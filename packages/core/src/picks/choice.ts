@@ -3,6 +3,7 @@
 import type { Source } from '@samestream/runtime/internal';
 import {
   allocate,
+  allocateLike,
   type Call,
   countOf,
   failure,
@@ -29,7 +30,7 @@ import { BoundedDraws } from '../integers/bounded-fill.js';
 import { MAX_NUMBER } from '../integers/counts.js';
 import type { Counts } from '../samplers/sampler.js';
 import type { CommonTable } from '../samplers/table.js';
-import { allocateLike, inFormOf, readItems, take, takenShape } from './items.js';
+import { inFormOf, readItems, take, takenShape } from './items.js';
 import { fillWeighted, fillWeightedDistinct } from './weighted.js';
 
 /** What to pick. */

@@ -1,7 +1,6 @@
 // The things that are picked or shuffled. A plain array is a list of items, whatever they are, and is opened further
 // only when an axis or an NdArray result asks for that.
 import {
-  allocate,
   checkedCount,
   countOf,
   type Data,
@@ -13,7 +12,6 @@ import {
   readTensor,
   type Shape,
   type Tensor,
-  typeName,
 } from '@samestream/runtime/internal';
 
 export interface Items extends Tensor {
@@ -33,13 +31,6 @@ export function takenShape(method: string, { shape, axis }: Items, picks: Shape)
   const taken = [...shape.slice(0, axis), ...picks, ...shape.slice(axis + 1)];
   checkedCount(method, taken);
   return taken;
-}
-
-/** Empty storage of the same kind as `data`. */
-export function allocateLike(method: string, data: Data, shape: Shape): Data {
-  // The constructor of a subclass, such as Node's Buffer, may not take a length.
-  const Kind = (globalThis as Record<string, unknown>)[typeName(data) ?? 'Array'] as new (length: number) => Data;
-  return allocate(method, Kind, shape);
 }
 
 /** Copies the slices at the given positions along the axis. */

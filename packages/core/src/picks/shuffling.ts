@@ -3,6 +3,7 @@
 import type { Source } from '@samestream/runtime/internal';
 import {
   allocate,
+  allocateLike,
   countOf,
   invalid,
   isNdArray,
@@ -15,7 +16,7 @@ import {
 } from '@samestream/runtime/internal';
 import { attempt } from '../call/attempt.js';
 import type { CommonTable } from '../samplers/table.js';
-import { allocateLike, type Items, inFormOf, readItems, take } from './items.js';
+import { type Items, inFormOf, readItems, take } from './items.js';
 import { fillOrder, shuffle } from './shuffle.js';
 
 /** 0 to length − 1 in random order. */

@@ -1,5 +1,6 @@
-import { allocateLike, checkWritable, inFormOf, readItems, shuffle } from '@samestream/core/internal';
+import { checkWritable, inFormOf, readItems, shuffle } from '@samestream/core/internal';
 import {
+  allocateLike,
   countOf,
   invalid,
   readAxis,

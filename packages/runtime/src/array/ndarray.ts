@@ -1,28 +1,10 @@
 import { failure, invalid, show } from '../errors.js';
-import { checkedCount, countOf, readShape, type Shape } from './shape.js';
-
-/** A typed array of numbers or bigints. */
-export type TypedArray =
-  | Float64Array
-  | Float32Array
-  | Int8Array
-  | Uint8Array
-  | Uint8ClampedArray
-  | Int16Array
-  | Uint16Array
-  | Int32Array
-  | Uint32Array
-  | BigInt64Array
-  | BigUint64Array;
-
-/** Flat storage: a typed array, or a plain array of anything. */
-export type Data = TypedArray | unknown[];
+import { type Data, isData } from './data.js';
+import { checkPlain, nest } from './plain.js';
+import { checkedCount, countOf, readShape } from './shape.js';
 
 /** Arrays within arrays, to any depth. */
 export type Nested<T> = (T | Nested<T>)[];
-
-// Unlike instanceof, a registered symbol is recognised by a second installed copy of this package.
-const BRAND = /* @__PURE__ */ Symbol.for('samestream.NdArray');
 
 /** An array of any number of dimensions: flat data in row-major order, and a shape. */
 export class NdArray<D extends Data = Float64Array> {
@@ -64,7 +46,7 @@ export class NdArray<D extends Data = Float64Array> {
    * @param index - The position. A negative one counts from the end.
    */
   row(index: number): D {
-    const length = countOf(this.shape.slice(1));
+    const length = countOf(this.shape, 1);
     const start = position('row', index, this.shape[0] ?? 0) * length;
     const data: Data = this.data;
     return (Array.isArray(data) ? data.slice(start, start + length) : data.subarray(start, start + length)) as D;
@@ -72,6 +54,7 @@ export class NdArray<D extends Data = Float64Array> {
 
   /** The elements as nested plain arrays. With no dimensions, an array of the one element. */
   toArray(): Nested<D[number]> {
+    checkPlain('toArray', this.shape, this.data);
     return nest(this.data, this.shape.length ? this.shape : [1]);
   }
 
@@ -80,9 +63,14 @@ export class NdArray<D extends Data = Float64Array> {
     return this.toArray();
   }
 
-  /** @internal */
-  get [BRAND](): true {
-    return true;
+  /**
+   * Goes along the first axis, as NumPy does. One dimension gives the elements, two give each {@link NdArray.row}, and
+   * more give an `NdArray` of each row.
+   */
+  *[Symbol.iterator](): IterableIterator<D[number] | D | NdArray<D>> {
+    const [length, ...inner] = this.shape;
+    if (inner.length === 0) yield* this.data;
+    else for (let i = 0; i < length; i++) yield inner.length > 1 ? new NdArray(this.row(i), inner) : this.row(i);
   }
 }
 
@@ -95,23 +83,8 @@ function position(method: string, index: number, length: number): number {
   );
 }
 
+/** Also true of any `{ data, shape }`, such as an NdArray that was cloned. No method has either as an option. */
 export function isNdArray(value: unknown): value is NdArray<Data> {
-  return typeof value === 'object' && value !== null && BRAND in value;
-}
-
-export function isData(value: unknown): value is Data {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
-}
-
-/** The class of a typed array, also of one from another realm. */
-export function typeName(data: unknown): string | undefined {
-  return ArrayBuffer.isView(data) ? (data as TypedArray)[Symbol.toStringTag] : undefined;
-}
-
-export function nest(data: Data, shape: Shape, start = 0): unknown[] {
-  const [length, ...inner] = shape;
-  const stride = countOf(inner);
-  const items: unknown[] = [];
-  for (let i = 0; i < length; i++) items.push(inner.length ? nest(data, inner, start + i * stride) : data[start + i]);
-  return items;
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  return isData((value as NdArray).data) && isData((value as NdArray).shape);
 }

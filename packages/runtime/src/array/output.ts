@@ -3,7 +3,8 @@
 import { type Call, readWord } from '../arguments.js';
 import { invalid, show } from '../errors.js';
 import { allocate } from './allocate.js';
-import { isNdArray, NdArray, type TypedArray, typeName } from './ndarray.js';
+import { type TypedArray, typeName } from './data.js';
+import { isNdArray, NdArray } from './ndarray.js';
 import { type Shape, sameShape } from './shape.js';
 import { readTensor } from './tensor.js';
 import type { Dtype } from './types.js';
@@ -49,7 +50,8 @@ export function requestedShape({ method, options: { out }, size }: Call, dtype: 
 /** `wrapped` says that a parameter was an NdArray. */
 export function makeOutput(call: Call, dtype: Dtype, shape: Shape, wrapped = false): Output {
   const { out } = call.options;
-  if (out !== undefined) return { data: (isNdArray(out) ? out.data : out) as TypedArray, shape, result: () => out };
+  if (out !== undefined)
+    return { data: readTensor(call.method, 'out', out).data as TypedArray, shape, result: () => out };
   const data = allocate(call.method, KINDS[dtype], shape);
   const result = (): unknown => {
     if (call.shaped || shape.length > 1 || (wrapped && !call.size)) return new NdArray(data, shape);

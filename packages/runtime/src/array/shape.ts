@@ -1,4 +1,5 @@
 import { failure, invalid, show } from '../errors.js';
+import { isData } from './data.js';
 
 /** The length along each axis, outermost first. */
 export type Shape = readonly number[];
@@ -20,9 +21,11 @@ export function readCount(method: string, name: string, value: unknown, max = MA
 
 /** A shape from one length or an array of them. */
 export function readShape(method: string, name: string, value: unknown): Shape {
-  if (!Array.isArray(value)) return [readCount(method, name, value)];
+  if (!isData(value)) return [readCount(method, name, value)];
   checkDimensions(method, value.length);
-  return Array.from(value, (length) => readCount(method, name, length));
+  const shape: number[] = [];
+  for (let axis = 0; axis < value.length; axis++) shape.push(readCount(method, name, value[axis]));
+  return shape;
 }
 
 function checkDimensions(method: string, count: number): void {
@@ -31,9 +34,10 @@ function checkDimensions(method: string, count: number): void {
   }
 }
 
-export function countOf(shape: Shape): number {
+/** The product of the lengths from `axis` on. */
+export function countOf(shape: Shape, axis = 0): number {
   let count = 1;
-  for (const length of shape) count *= length;
+  for (let i = axis; i < shape.length; i++) count *= shape[i];
   return count;
 }
 

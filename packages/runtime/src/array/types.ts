@@ -1,4 +1,5 @@
-import type { Data, NdArray, TypedArray } from './ndarray.js';
+import type { Data, TypedArray } from './data.js';
+import type { NdArray } from './ndarray.js';
 
 /** One number. */
 export type Scalar = number | bigint;
