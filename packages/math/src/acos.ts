@@ -1,5 +1,6 @@
 // acos in double-double arithmetic, so that the result is all but always the nearest double.
-import { HALF_PI, HALF_PI_LOW, type Pair, sine, sum } from './double-double.js';
+import { HALF_PI, HALF_PI_LOW } from './constants/circle.js';
+import { type Pair, sine, sum } from './double-double.js';
 import { productError } from './fma.js';
 
 /** For |s| ≤ 1/2: a series good to 13 digits, then one step of Newton's method. */

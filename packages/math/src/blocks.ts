@@ -1,6 +1,6 @@
 // The functions over the first `count` values of a column of the shared memory, in place.
 import { acos } from './acos.js';
-import { cos } from './cos.js';
+import { cos } from './circle.js';
 import { exp } from './exp.js';
 import { expm1 } from './expm1.js';
 import { log } from './log.js';

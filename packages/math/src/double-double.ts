@@ -4,9 +4,6 @@ import { productError, sumError } from './fma.js';
 /** A number held as an unevaluated sum, the second part far below the first. */
 export type Pair = readonly [high: number, low: number];
 
-export const HALF_PI = 1.5707963267948966;
-export const HALF_PI_LOW = 6.123233995736766e-17;
-
 export function sum(a: number, b: number): Pair {
   return [a + b, sumError(a, b)];
 }

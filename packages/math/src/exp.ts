@@ -12,6 +12,14 @@ const C1 = 0.16666666666665886;
 const C2 = 0.0416666808410674;
 const C3 = 0.008333335853059549;
 
+/**
+ * e to the power x, with the bits of Python's `math.exp` on Linux. It overflows to Infinity above 709.78.
+ *
+ * @example
+ * ```ts
+ * exp(1); // 2.718281828459045
+ * ```
+ */
 export function exp(x: number): number {
   const quick = quickExp(x, 0, 0);
   return quick > 0 ? quick : fusedExp(x, 0);

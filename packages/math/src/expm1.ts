@@ -2,6 +2,14 @@
 import { highWord, two } from './bits.js';
 import { fma } from './fma.js';
 
+/**
+ * exp(x) − 1, accurate for small x, with the bits of Python's `math.expm1` on Linux.
+ *
+ * @example
+ * ```ts
+ * expm1(1e-10); // 1.00000000005e-10
+ * ```
+ */
 export function expm1(x: number): number {
   if (!(x <= 709.782712893384)) return x + Infinity;
   if (Math.abs(x) < 5.551115123125783e-17) return x;

@@ -33,6 +33,8 @@ function fmaByParts(a: number, b: number, c: number): number {
   const fromSum = sumError(product, c);
   const fromProduct = productError(a, b);
   const rest = fromSum + fromProduct;
+  const above = product + c + rest * 1.0000000000000002;
+  if (above === product + c + rest * 0.9999999999999998) return above;
   const lost = sumError(fromSum, fromProduct);
   // Rounding the rest to odd keeps the last addition from seeing a false tie.
   return product + c + (lost === 0 || isOdd(rest) ? rest : adjacent(rest, lost > 0 === rest > 0));

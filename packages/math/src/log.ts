@@ -25,6 +25,14 @@ const B8 = -0.10000486757818193;
 const B9 = 0.09181994006195467;
 const B10 = -0.08328363062289341;
 
+/**
+ * The natural logarithm, with the bits of Python's `math.log` on Linux. It is −Infinity at 0 and NaN below.
+ *
+ * @example
+ * ```ts
+ * log(3); // 1.0986122886681098
+ * ```
+ */
 export function log(x: number): number {
   if (x >= 0.9375 && x < 1.064697265625) return nearOne(x - 1);
   if (x >= 2.2250738585072014e-308 && x < Infinity) return byTable(x, 0);

@@ -5,6 +5,15 @@ import { fma } from './fma.js';
 const LN2_HIGH = 0.6931471803691238;
 const LN2_LOW = 1.9082149292705877e-10;
 
+/**
+ * log(1 + x), accurate for small x, with the bits of Python's `math.log1p` on Linux. It is −Infinity at −1 and NaN
+ * below.
+ *
+ * @example
+ * ```ts
+ * log1p(1e-10); // 9.999999999500001e-11
+ * ```
+ */
 export function log1p(x: number): number {
   if (!(x > -1)) return x === -1 ? -Infinity : NaN;
   const size = Math.abs(x);

@@ -15,6 +15,15 @@ const A4 = -0.6666666663487739;
 const A5 = -1.142909628459501;
 const A6 = 1.0000415263675542;
 
+/**
+ * x to the power y, with the bits of Python's `math.pow` and `**` on Linux. A negative x with a fractional y gives NaN.
+ * As in C, and unlike `Math.pow`, `pow(1, NaN)` and `pow(-1, Infinity)` are 1.
+ *
+ * @example
+ * ```ts
+ * pow(10, 0.3); // 1.9952623149688795
+ * ```
+ */
 export function pow(x: number, y: number): number {
   const size = Math.abs(y);
   if (x >= 2.2250738585072014e-308 && x < Infinity && size >= 2.710505431213761e-20 && size < TWO_TO_63) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { acos } from '../dist/acos.js';
-import { cos } from '../dist/cos.js';
+import * as circle from '../dist/circle.js';
 import * as float32 from '../dist/float32.js';
 import * as math from '../dist/index.js';
 import { LOG_CENTRE, POW_CENTRE } from '../dist/tables.js';
@@ -21,8 +21,8 @@ describe.each(Object.entries(vectors))("%s has glibc's bits", (name, groups) => 
   });
 });
 
-test("cos has glibc's bits", () => {
-  expect(trigonometry.cos.map(([x]) => [x, cos(x)])).toEqual(trigonometry.cos);
+test.each(['sin', 'cos'])("%s has glibc's bits", (name) => {
+  expect(trigonometry[name].map(([x]) => [x, circle[name](x)])).toEqual(trigonometry[name]);
 });
 
 test("acos is never more than one double from glibc's, and rarely that", () => {

@@ -21,7 +21,12 @@ def trigonometry() -> dict[str, list[list[float]]]:
     rng = np.random.default_rng(1)
     angles = [0, math.pi / 2, math.pi, 0.85546875, 1e-9, *(math.pi * rng.random(1500))]
     cosines = [-1, -0.5, 0, 0.5, 1, *rng.uniform(-1, 1, 300), *(1 - 10 ** rng.uniform(-16, -2, 100))]
-    return {"cos": [[x, math.cos(x)] for x in angles], "acos": [[x, math.acos(x)] for x in cosines]}
+    turns = [*(k * math.pi / 2 for k in range(-4, 5)), *rng.uniform(-7, 7, 700), *(10 ** rng.uniform(-10, 8, 100))]
+    return {
+        "cos": [[x, math.cos(x)] for x in angles + turns],
+        "sin": [[x, math.sin(x)] for x in turns],
+        "acos": [[x, math.acos(x)] for x in cosines],
+    }
 
 
 def states() -> dict[str, Any]:
@@ -50,7 +55,7 @@ def normals() -> list[dict[str, list[float]]]:
 
 
 for path, fixture in {
-    "packages/core/test/fixtures/trigonometry.json": trigonometry(),
+    "packages/math/test/fixtures/trigonometry.json": trigonometry(),
     "packages/generator/test/fixtures/states.json": states(),
     "tools/conformance/data/multivariate-normals.json": normals(),
 }.items():
