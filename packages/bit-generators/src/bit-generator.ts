@@ -1,17 +1,23 @@
 import type { NdArray } from '@samestream/runtime';
 import {
+  adviseOnce,
   CURRENT_STREAM,
   type Engine,
   failure,
   invalid,
   makeOutput,
   readCall,
+  readCount,
   Source,
 } from '@samestream/runtime/internal';
 import type { Entropy } from './entropy.js';
+import { INSPECT } from './inspect.js';
 import { copySeedSequence, isSeedSequence, type Seed, SeedSequence } from './seed-sequence.js';
-import { Field } from './state/fields.js';
-import type { BitGeneratorState } from './state/types.js';
+import { warnOfSpare } from './spare.js';
+import { readCarry, readDictionary, storable } from './state/dictionary.js';
+import type { Field } from './state/fields.js';
+import { checkRounding } from './state/rounding.js';
+import type { BitGeneratorState, Saved } from './state/types.js';
 
 /** How one kind of bit generator is seeded, and how its state is shown to users. */
 export interface Kind {
@@ -46,7 +52,12 @@ export interface Inside {
   readonly source: Source;
   readonly kind: Kind;
   seeds: SeedSequence | undefined;
+  /** The cached normal that parseNumpyState read, until a RandomState takes it. */
+  gauss?: number | undefined;
 }
+
+/** So many Generators fit in a heap of 2 GB. */
+const MAX_SPAWN = 0x100000;
 
 /** A source of random bits. Several generators may share one, and then take turns on its stream. */
 export abstract class BitGenerator<State extends BitGeneratorState = BitGeneratorState> {
@@ -57,7 +68,8 @@ export abstract class BitGenerator<State extends BitGeneratorState = BitGenerato
   readonly [INSIDE]: Inside;
 
   /** @internal */
-  protected constructor(kind: Kind, seed: Seed | Unseeded | undefined) {
+  protected constructor(kind: Kind, seed: Seed | Unseeded | undefined, spare: readonly unknown[]) {
+    warnOfSpare(kind.name, seed, spare);
     if (seed instanceof Unseeded)
       this[INSIDE] = { source: new Source(kind.engine, seed.state), kind, seeds: seed.seeds };
     else {
@@ -71,15 +83,20 @@ export abstract class BitGenerator<State extends BitGeneratorState = BitGenerato
     return this[INSIDE].seeds;
   }
 
-  /** The position in the stream, as NumPy's dictionary. Setting it also takes numbers and decimal strings. */
+  /** The position in the stream, as NumPy's dictionary. It can be set to all that `parseNumpyState` reads. */
   get state(): State {
     const { source, kind } = this[INSIDE];
     const half = source.narrow ? {} : { has_uint32: Number(source.hasHalf), uinteger: source.half >>> 0 };
     return { bit_generator: kind.name, ...kind.show(source.state()), ...half } as State;
   }
 
-  set state(value: State) {
-    loadState(this, new Field(`${this[INSIDE].kind.name}.state`, 'state', value));
+  set state(value: State | Saved) {
+    const method = `${this[INSIDE].kind.name}.state`;
+    const dictionary = readDictionary(method, value);
+    if (readCarry(dictionary).hasGauss) {
+      adviseOnce(method, "as in NumPy, the cached normal is left out; RandomState's setState keeps it.");
+    }
+    loadState(this, dictionary);
   }
 
   /** The next output: 64 bits, or 32 from MT19937. */
@@ -99,24 +116,14 @@ export abstract class BitGenerator<State extends BitGeneratorState = BitGenerato
   randomRaw(...args: unknown[]): unknown {
     const call = readCall('randomRaw', args, 0, ['size']);
     const { data, result } = makeOutput(call, 'uint64', call.size ?? []);
-    const { source } = this[INSIDE];
-    const limbs = new Int32Array(data.buffer);
-    if (source.narrow) for (let i = 0; i < limbs.length; i += 2) limbs[i] = source.int32();
-    else {
-      for (let done = 0; done < limbs.length; ) {
-        const start = source.pair();
-        source.pos = Math.min(source.end, start + limbs.length - done);
-        limbs.set(source.words.subarray(start, source.pos), done);
-        done += source.pos - start;
-      }
-    }
+    copyOutputs(this[INSIDE].source, new Int32Array(data.buffer));
     return result();
   }
 
   /**
    * New, independent bit generators of the same kind. They do not depend on how much has been drawn.
    *
-   * @param count - How many, from 0 to 2^24.
+   * @param count - How many, from 0 to 2^20.
    */
   spawn(count: number): this[] {
     const { seeds } = this[INSIDE];
@@ -127,17 +134,51 @@ export abstract class BitGenerator<State extends BitGeneratorState = BitGenerato
         'the bit generator must have a SeedSequence, but had a key or a legacy seed',
       );
     }
-    return seeds.spawn(count).map((child) => sibling(this, child));
+    return seeds.spawn(readCount('spawn', 'count', count, MAX_SPAWN)).map((child) => sibling(this, child));
   }
 
   /** An independent copy, which will give the same numbers and spawn the same children. */
   clone(): this {
-    const { source, seeds } = this[INSIDE];
+    const { source, seeds, gauss } = this[INSIDE];
     const copy = sibling(this, new Unseeded(source.state(), seeds && copySeedSequence(seeds)));
     copy[INSIDE].source.half = source.half;
     copy[INSIDE].source.hasHalf = source.hasHalf;
+    if (gauss !== undefined) copy[INSIDE].gauss = gauss;
     return copy;
   }
+
+  /** NumPy's dictionary with large integers as strings, which `parseNumpyState` opens. `JSON.stringify` calls this. */
+  toJSON(): Record<string, unknown> {
+    const { gauss } = this[INSIDE];
+    return storable(gauss === undefined ? this.state : { ...this.state, has_gauss: 1, gauss });
+  }
+
+  /** Its name and its stream. */
+  toString(): string {
+    return `${this[INSIDE].kind.name}(${rulesOf(this).stream})`;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return String(this);
+  }
+}
+
+/** Fills zeroed 64-bit words, given as their halves, with the next outputs. */
+function copyOutputs(source: Source, limbs: Int32Array): void {
+  for (let done = 0; done < limbs.length; ) {
+    if (source.pos === source.end) source.refill();
+    const { words, pos, narrow } = source;
+    const count = Math.min(source.end - pos, (limbs.length - done) / (1 + narrow));
+    if (narrow) spread(words, pos, count, limbs.subarray(done, done + 2 * count));
+    else limbs.set(words.subarray(pos, pos + count), done);
+    source.pos += count;
+    done += count << narrow;
+  }
+}
+
+function spread(words: Int32Array, start: number, count: number, limbs: Int32Array): void {
+  for (let i = 0; i < count; i++) limbs[2 * i] = words[start + i];
 }
 
 function sibling<B extends BitGenerator>(of: B, seed: SeedSequence | Unseeded): B {
@@ -158,12 +199,15 @@ export function rulesOf(bits: BitGenerator): BitRules {
 
 /** Changes nothing unless the whole dictionary is good. */
 export function loadState(bits: BitGenerator, dictionary: Field): void {
-  const { source, kind } = bits[INSIDE];
+  const { source, kind, gauss } = bits[INSIDE];
   const name = dictionary.get('bit_generator');
   if (name.value !== kind.name) throw name.refuse(`be '${kind.name}'`);
   const state = kind.read(dictionary);
-  if (source.narrow) source.load(state);
-  else source.load(state, dictionary.get('uinteger').upTo(0xffffffff) | 0, dictionary.get('has_uint32').flag());
+  const half = source.narrow ? 0 : dictionary.get('uinteger').upTo(0xffffffff) | 0;
+  const hasHalf = !source.narrow && dictionary.get('has_uint32').flag();
+  checkRounding(dictionary.reading);
+  source.load(state, half, hasHalf);
+  if (gauss !== undefined) bits[INSIDE].gauss = undefined;
 }
 
 /** Moves a bit generator in place. The half-word is dropped. */

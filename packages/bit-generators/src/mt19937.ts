@@ -22,8 +22,9 @@ const KIND: Kind = {
 /** The Mersenne Twister of Matsumoto and Nishimura, with 32-bit outputs. Its period is 2^19937 − 1. */
 export class MT19937 extends BitGenerator<Mt19937State> {
   /** @param seed - Goes through a SeedSequence, unlike that of a RandomState. Without it, the system's entropy is used. */
-  constructor(seed?: Seed) {
-    super(KIND, seed);
+  constructor(seed?: Seed);
+  constructor(seed?: Seed, ...spare: unknown[]) {
+    super(KIND, seed, spare);
   }
 
   /**

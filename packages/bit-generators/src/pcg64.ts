@@ -19,7 +19,8 @@ function pcgKind(name: PcgState['bit_generator'], engine: Engine): Kind {
       const increment = dictionary.get('state').get('inc');
       writeLimbs(state, 0, 4, dictionary.get('state').get('state').integer(128));
       writeLimbs(state, 4, 4, increment.integer(128));
-      if ((state[4] & 1) === 0) throw increment.refuse('be odd (an even increment shortens the period)');
+      if ((state[4] & 1) === 0)
+        throw increment.refuse('be odd (if it was rounded to a double, pass the text that Python wrote)');
       return state;
     },
   };
@@ -31,8 +32,9 @@ const DXSM = /* @__PURE__ */ pcgKind('PCG64DXSM', pcg64dxsm);
 /** O'Neill's PCG XSL-RR 128/64, NumPy's default. Its period is 2^128. */
 export class PCG64 extends BitGenerator<PcgState<'PCG64'>> {
   /** @param seed - Without it, the system's entropy is used. */
-  constructor(seed?: Seed) {
-    super(PLAIN, seed);
+  constructor(seed?: Seed);
+  constructor(seed?: Seed, ...spare: unknown[]) {
+    super(PLAIN, seed, spare);
   }
 
   /**
@@ -57,8 +59,9 @@ export class PCG64 extends BitGenerator<PcgState<'PCG64'>> {
 /** PCG with the stronger DXSM output, which NumPy advises for massively parallel work. Its period is 2^128. */
 export class PCG64DXSM extends BitGenerator<PcgState<'PCG64DXSM'>> {
   /** @param seed - Without it, the system's entropy is used. */
-  constructor(seed?: Seed) {
-    super(DXSM, seed);
+  constructor(seed?: Seed);
+  constructor(seed?: Seed, ...spare: unknown[]) {
+    super(DXSM, seed, spare);
   }
 
   /** {@inheritDoc PCG64.advance} */

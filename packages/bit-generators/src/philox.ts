@@ -60,7 +60,8 @@ export class Philox extends BitGenerator<PhiloxState> {
    * @param seed - A seed, or the options. With neither a seed nor a key, the system's entropy is used.
    * @param options - The options, after a seed.
    */
-  constructor(seed?: Seed | PhiloxOptions, options?: Omit<PhiloxOptions, 'seed'>) {
+  constructor(seed?: Seed | PhiloxOptions, options?: Omit<PhiloxOptions, 'seed'>);
+  constructor(seed?: Seed | PhiloxOptions, options?: unknown, ...spare: unknown[]) {
     const alone = isBag(seed) && options === undefined;
     const given = alone
       ? readOptions('Philox', seed, ['seed', 'key', 'counter'])
@@ -70,7 +71,7 @@ export class Philox extends BitGenerator<PhiloxState> {
     if (key !== undefined && chosen !== undefined) {
       throw failure('ERR_OUT_OF_RANGE', 'Philox', 'seed and key must not both be given');
     }
-    super(KIND, key === undefined ? chosen : new Unseeded(blank(), undefined));
+    super(KIND, key === undefined ? chosen : new Unseeded(blank(), undefined), spare);
     if (key !== undefined) moved(this, (state) => writeOption(state, 'key', 2, key));
     if (counter !== undefined) moved(this, (state) => writeOption(state, 'counter', 4, counter));
   }

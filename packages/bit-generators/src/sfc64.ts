@@ -19,7 +19,8 @@ const KIND: Kind = {
 /** Doty-Humphrey's Small Fast Chaotic generator: the fastest of the five, without jumps. Its period is at least 2^64. */
 export class SFC64 extends BitGenerator<Sfc64State> {
   /** @param seed - Without it, the system's entropy is used. */
-  constructor(seed?: Seed) {
-    super(KIND, seed);
+  constructor(seed?: Seed);
+  constructor(seed?: Seed, ...spare: unknown[]) {
+    super(KIND, seed, spare);
   }
 }

@@ -41,7 +41,7 @@ export function buildClasses(stream: string, changes: readonly Entry[], findClas
   const partsOf = <Key extends keyof Alternative>(key: Key): NonNullable<Alternative[Key]>[] =>
     alternatives.flatMap((alternative) => alternative[key] ?? []) as NonNullable<Alternative[Key]>[];
 
-  const Seeds = subclass<SeedRules, typeof SeedSequence>(SeedSequence, { stream, ...partsOf('seeds').at(-1) });
+  const Seeds = subclass<SeedRules, typeof SeedSequence>(SeedSequence, Object.assign({ stream }, ...partsOf('seeds')));
   const bitRules: Partial<BitRules> = { stream, SeedSequence: Seeds, ...partsOf('bits').at(-1) };
   const bits = Object.fromEntries(BIT_GENERATOR_NAMES.map((name) => [name, subclass(BIT_CLASSES[name], bitRules)]));
   const classes = { ...bits, SeedSequence: Seeds } as BitClasses;

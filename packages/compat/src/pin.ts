@@ -1,4 +1,13 @@
-import type { MT19937, PCG64, PCG64DXSM, Philox, SeedSequence, SFC64, Snapshot } from '@samestream/bit-generators';
+import type {
+  MT19937,
+  PCG64,
+  PCG64DXSM,
+  Philox,
+  ReadOptions,
+  Saved,
+  SeedSequence,
+  SFC64,
+} from '@samestream/bit-generators';
 import { SnapshotReader } from '@samestream/bit-generators/internal';
 import type { DefaultRng, Generator, GeneratorConstructor } from '@samestream/generator';
 import { makeDefaultRng } from '@samestream/generator/internal';
@@ -55,11 +64,14 @@ function makePin(id: string, classes: Classes): Pin {
 /**
  * Goes on from any snapshot, under the stream that it names.
  *
- * @param snapshot - What `JSON.stringify` gave for a Generator or a RandomState, as text or parsed.
+ * @param snapshot - What `JSON.stringify` gave for a Generator or a RandomState, as text, as bytes or parsed, alone
+ * or inside a document.
+ * @param options - The `path` to it, in a document that holds several.
  */
 export function restore<Restored extends Generator | RandomState = Generator | RandomState>(
-  snapshot: string | Snapshot,
+  snapshot: Saved,
+  options?: ReadOptions,
 ): Restored {
-  const reader = new SnapshotReader('restore', snapshot);
-  return pin(resolveId('restore', reader.stream))[reader.class].fromJSON(snapshot) as Restored;
+  const reader = new SnapshotReader('restore', snapshot, options);
+  return pin(resolveId('restore', reader.stream))[reader.class].fromJSON(snapshot, options) as Restored;
 }

@@ -8,15 +8,22 @@ import {
   readEntropy,
   seedMtByArray,
   seedMtByInteger,
+  seedRules,
   Unseeded,
   warnOfSpare,
 } from '@samestream/bit-generators/internal';
-import { type Carry, invalid } from '@samestream/runtime/internal';
+import { type Carry, invalid, isNdArray } from '@samestream/runtime/internal';
+
+/** NumPy drops an ndarray's axes of length 1, so one of a single element seeds as an integer, unlike a list. */
+function squeezed(seed: unknown): unknown {
+  if (!isNdArray(seed) || seed.shape.filter((length) => length !== 1).length > 1) return seed;
+  return seed.data.length === 1 ? seed.data[0] : seed.data;
+}
 
 /** An integer, an array and a SeedSequence give three different streams, even for the same number. */
-function seededMt(method: string, { MT19937 }: BitClasses, seed: unknown): BitGenerator {
+function seededMt(method: string, { MT19937, SeedSequence: Seeds }: BitClasses, seed: unknown): BitGenerator {
   if (seed === undefined || isSeedSequence(seed)) return new MT19937(seed);
-  const entropy = readEntropy(method, 'seed', seed);
+  const entropy = readEntropy(method, 'seed', squeezed(seedRules(Seeds).legacySeed(seed)));
   const words = (typeof entropy === 'object' ? entropy : [entropy]).map(Number);
   if (words.length === 0 || words.some((word) => word > 0xffffffff)) {
     const rule = 'be from 0 to 2^32 - 1, or a non-empty array of such integers';

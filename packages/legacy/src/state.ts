@@ -1,11 +1,15 @@
 // The state of a RandomState: that of its bit generator, and the cached normal.
 import type { BitGenerator } from '@samestream/bit-generators';
-import { loadState, parseLiteral, readDictionary } from '@samestream/bit-generators/internal';
+import { insideOf, loadState, readCarry, readDictionary } from '@samestream/bit-generators/internal';
 import { type Carry, readFlag, readOptions } from '@samestream/runtime/internal';
 
-/** What a new RandomState starts with. */
-export function takeCarry(_bits: BitGenerator): Carry {
-  return { hasGauss: false, gauss: 0 };
+/** What a new RandomState starts with: nothing, unless parseNumpyState left a cached normal with the bit generator. */
+export function takeCarry(bits: BitGenerator): Carry {
+  const inside = insideOf(bits);
+  const { gauss } = inside;
+  if (gauss === undefined) return { hasGauss: false, gauss: 0 };
+  inside.gauss = undefined;
+  return { hasGauss: true, gauss };
 }
 
 export function getState(bits: BitGenerator, carry: Carry, options: unknown): unknown {
@@ -15,11 +19,9 @@ export function getState(bits: BitGenerator, carry: Carry, options: unknown): un
   return [state.bit_generator, state.state.key, state.state.pos, state.has_gauss, state.gauss];
 }
 
-export function setState(bits: BitGenerator, carry: Carry, given: unknown, _options: unknown): void {
-  const state = readDictionary('setState', typeof given === 'string' ? parseLiteral('setState', given) : given);
-  const [flag, value] = [state.get('has_gauss'), state.get('gauss')];
-  const hasGauss = flag.value !== undefined && flag.flag();
-  const gauss = value.value === undefined && !hasGauss ? 0 : value.finite();
-  loadState(bits, state);
-  Object.assign(carry, { hasGauss, gauss });
+export function setState(bits: BitGenerator, carry: Carry, given: unknown, options: unknown): void {
+  const dictionary = readDictionary('setState', given, options);
+  const read = readCarry(dictionary);
+  loadState(bits, dictionary);
+  Object.assign(carry, read);
 }

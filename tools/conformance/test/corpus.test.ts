@@ -84,11 +84,13 @@ describe('the list of changes', () => {
     const shown = pairs.flatMap(({ blamed }) => blamed.flatMap(([, changes]) => changes.map(({ id }) => id)));
     const all = new Set(pairs.flatMap(({ from, to }) => diffStreams(from, to).map(({ id }) => id)));
     expect([...all].filter((id) => !shown.includes(id))).toEqual([
+      'legacy-seed-squeeze',
       'legacy-ncchisq-nan',
       'legacy-beta-double-zero',
       'mvn-svd-left-vectors',
       'shuffle-empty-rows',
       'uniform-reversed-bounds',
+      'seedsequence-nested-lists',
     ]);
   });
 });

@@ -1,13 +1,14 @@
 // Carries the state of a bit generator to and from Python.
-import { failure, invalid } from '@samestream/runtime/internal';
-import { type BitGenerator, isBitGenerator, loadState } from '../bit-generator.js';
+import { invalid } from '@samestream/runtime/internal';
+import { type BitGenerator, insideOf, isBitGenerator, loadState } from '../bit-generator.js';
 import { MT19937 } from '../mt19937.js';
 import { PCG64, PCG64DXSM } from '../pcg64.js';
 import { Philox } from '../philox.js';
 import { SeedSequence } from '../seed-sequence.js';
 import { SFC64 } from '../sfc64.js';
-import { Field } from './fields.js';
-import { parseLiteral } from './literal.js';
+import { readCarry, readDictionary } from './dictionary.js';
+import type { Field } from './fields.js';
+import type { ReadOptions, Saved } from './types.js';
 
 /** The classes of the unpinned stream. A pin has subclasses of them. */
 export const BIT_CLASSES = { SeedSequence, PCG64, PCG64DXSM, MT19937, Philox, SFC64 } as const;
@@ -24,28 +25,21 @@ export function fromDictionary(dictionary: Field, classes: BitClasses, seeds?: S
   return bits;
 }
 
-/** A state that is a value already, or text to be parsed. RandomState's tuple becomes its dictionary. */
-export function readDictionary(method: string, value: unknown): Field {
-  if (value === null) {
-    const advice = 'NumPy 2 returns None from __getstate__; save rng.bit_generator.state instead';
-    throw failure('ERR_INVALID_STATE', method, `there is no state, only null (${advice})`);
-  }
-  if (!Array.isArray(value)) return new Field(method, 'state', value);
-  const [name, key, pos, has_gauss, gauss] = value as unknown[];
-  if (name !== 'MT19937' || (value.length !== 3 && value.length !== 5)) {
-    throw invalid('ERR_INVALID_STATE', method, 'a tuple', "be ('MT19937', key, pos, has_gauss, gauss)", value);
-  }
-  return new Field(method, 'state', { bit_generator: name, state: { key, pos }, has_gauss, gauss });
-}
-
 /**
  * Makes a bit generator from a state saved in Python, keeping every digit of its integers. As in NumPy, the state
- * holds no seed sequence, so children spawned from the result come from system entropy.
+ * holds no seed sequence, so children spawned from the result come from system entropy. The cached normal in the state
+ * of a RandomState goes to the first RandomState that is made from the result.
  *
- * @param text - `rng.bit_generator.state` as JSON, or as Python prints it.
+ * @param state - `rng.bit_generator.state` or `get_state()`, as JSON or as Python prints it: text, the bytes of a file
+ * or a value, alone or inside a document.
+ * @param options - The `path` to it, in a document that holds several.
  */
-export function parseNumpyState(text: string): BitGenerator {
-  return fromDictionary(readDictionary('parseNumpyState', parseLiteral('parseNumpyState', text)), BIT_CLASSES);
+export function parseNumpyState(state: Saved, options?: ReadOptions): BitGenerator {
+  const dictionary = readDictionary('parseNumpyState', state, options);
+  const bits = fromDictionary(dictionary, BIT_CLASSES);
+  const { hasGauss, gauss } = readCarry(dictionary);
+  if (hasGauss) insideOf(bits).gauss = gauss;
+  return bits;
 }
 
 /**
@@ -57,10 +51,5 @@ export function formatNumpyState(bitGenerator: BitGenerator): string {
   if (!isBitGenerator(bitGenerator)) {
     throw invalid('ERR_INVALID_TYPE', 'formatNumpyState', 'bitGenerator', 'be a bit generator', bitGenerator);
   }
-  return stateAsText(bitGenerator).replace(/"(\d+)"/g, '$1');
-}
-
-/** JSON with bigints as strings. */
-export function stateAsText(bits: BitGenerator): string {
-  return JSON.stringify(bits.state, (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value));
+  return JSON.stringify(bitGenerator).replace(/"(\d+)"/g, '$1');
 }

@@ -1,46 +1,56 @@
 // Reads the fields of a state that came from outside, with errors that name the field.
-import { type Bag, failure, invalid, isBag, isData, show } from '@samestream/runtime/internal';
+import { type Bag, invalid, isBag, isData, isNdArray } from '@samestream/runtime/internal';
+import { ELLIPSIS, INTEGER, unquoted } from './literal.js';
+import { type Reading, roundedIntegers } from './rounding.js';
+import { unreadable } from './text.js';
 
 /** A value somewhere inside a state or a snapshot. */
 export class Field {
   constructor(
-    readonly method: string,
+    readonly reading: Reading,
     readonly path: string,
     readonly value: unknown,
   ) {}
 
   refuse(rule: string): Error {
-    return invalid('ERR_INVALID_STATE', this.method, this.path, rule, this.value);
+    return invalid('ERR_INVALID_STATE', this.reading.method, this.path, rule, this.value);
   }
 
   get(key: string): Field {
-    if (!isBag(this.value)) throw invalid('ERR_INVALID_TYPE', this.method, this.path, 'be a dictionary', this.value);
-    return new Field(
-      this.method,
-      `${this.path}.${key}`,
-      Object.hasOwn(this.value, key) ? (this.value as Bag)[key] : undefined,
-    );
+    const { reading, path, value } = this;
+    if (!isBag(value)) throw invalid('ERR_INVALID_TYPE', reading.method, path, 'be a dictionary', value);
+    return new Field(reading, `${path}.${key}`, Object.hasOwn(value, key) ? (value as Bag)[key] : undefined);
   }
 
   items(length?: number): Field[] {
-    const { value } = this;
+    const { reading, path } = this;
+    const value = isNdArray(this.value) ? this.value.data : unquoted(this.value);
+    if (Array.isArray(value) && value.length < 1000 && value.includes(ELLIPSIS)) {
+      const line = 'json.dumps(state, default=lambda array: array.tolist())';
+      throw unreadable(reading.method, `${path} was printed with ... in place of numbers; in Python, save ${line}`);
+    }
     if (!isData(value) || (length !== undefined && value.length !== length)) {
       throw this.refuse(length === undefined ? 'be a list' : `be a list of ${length} integers`);
     }
-    return Array.from(value as unknown[], (item, i) => new Field(this.method, `${this.path}[${i}]`, item));
+    return Array.from(value as unknown[], (item, i) => new Field(reading, `${path}[${i}]`, item));
   }
 
-  /** A non-negative integer, given as a bigint, a safe number or decimal text. */
+  /** A non-negative integer, given as a bigint, a safe number, or decimal or hexadecimal text. */
   integer(bits = Infinity): bigint {
-    const { value } = this;
+    const { reading, value } = this;
     if (typeof value === 'number' && value > Number.MAX_SAFE_INTEGER) {
-      throw roundedIntegers(this.method, `${this.path} is ${show(value)}`);
+      throw roundedIntegers(reading.method, `${this.path} is ${value}`);
     }
-    const exact =
-      typeof value === 'bigint' || Number.isInteger(value) || (typeof value === 'string' && /^\d+$/.test(value));
+    const isString = typeof value === 'string';
+    const exact = isString ? INTEGER.test(value) : typeof value === 'bigint' || Number.isInteger(value);
     const integer = exact ? BigInt(value as bigint | number | string) : -1n;
-    if (integer >= 0n && (bits === Infinity || integer >> BigInt(bits) === 0n)) return integer;
-    throw this.refuse(bits === Infinity ? 'be a non-negative integer' : `be an integer from 0 to 2^${bits} - 1`);
+    if (integer < 0n || (bits < Infinity && integer >> BigInt(bits) !== 0n)) {
+      const rule = bits < Infinity ? `be an integer from 0 to 2^${bits} - 1` : 'be a non-negative integer';
+      throw this.refuse(isString ? `${rule}, in decimal or after 0x` : rule);
+    }
+    if (bits < Infinity && integer > Number.MAX_SAFE_INTEGER)
+      reading.large.push([integer, reading.isText && !isString]);
+    return integer;
   }
 
   upTo(max: number): number {
@@ -61,9 +71,4 @@ export class Field {
   words64(length: number): bigint[] {
     return this.items(length).map((item) => item.integer(64));
   }
-}
-
-export function roundedIntegers(method: string, evidence: string): Error {
-  const advice = 'pass the text that Python wrote, without JSON.parse, or write the integers as strings';
-  return failure('ERR_INVALID_STATE', method, `the integers were rounded to doubles (${evidence}); ${advice}`);
 }

@@ -1,28 +1,21 @@
-// Parses JSON, and what Python prints for a state, without rounding integers. JSON.parse would round them.
-import { failure, invalid, show } from '@samestream/runtime/internal';
-import { roundedIntegers } from './fields.js';
+// Parses JSON, and values as Python or a console prints them, without rounding integers. JSON.parse would round them.
+import { show } from '@samestream/runtime/internal';
+import { unreadable } from './text.js';
 
-const TOKEN = /\s*("[^"]*"|'[^']*'|-?\d+(?:\.\d*)?(?:[eE][+-]?\d+)?|[A-Za-z_][\w.]*|\S|$)/y;
-const CLOSERS = new Map([
-  ['{', '}'],
-  ['[', ']'],
-  ['(', ')'],
-]);
-const CONSTANTS = new Map([
-  ['null', null],
-  ['None', null],
-  ['true', true],
-  ['True', true],
-  ['false', false],
-  ['False', false],
-]);
+export const MAX_DEPTH = 64;
+/** Longer integers would take more than linear time to convert. */
+export const INTEGER = /^(?:\d{1,1000000}|0x[\da-f]{1,1000000})$/i;
+/** Stands for the items that were left out when a list was printed. */
+export const ELLIPSIS = '...';
+
+/** The quote that opens a string, a number, a name, an ellipsis, a repr such as <Model at 0x7f>, or one character. */
+const TOKEN =
+  /\s*([bu]?["']|0x[\da-f]+L?|-?\d+(?:\.\d*)?(?:e[+-]?\d+)?[Ln]?|-?[a-z_][\w.]*|\.{3}(?: \d+ more items?)?|<[^<>]*>|\S|$)/iy;
+const CLOSERS: Record<string, string> = { '[': ']', '(': ')' };
 /** array([…], dtype=uint32) and np.uint64(1) stand for their first argument. */
-const WRAPPER = /^(?:np\.|numpy\.)?(?:array|u?int(?:32|64)|float64)$/;
-const MAX_DEPTH = 12;
+const WRAPPER = /^(?:np\.|numpy\.)?(?:array|u?int(?:32|64)|float64|str_)$/;
 
 class Parser {
-  /** Integers too large for a number, as they were written. */
-  readonly large: string[] = [];
   private token = '';
   private end = 0;
 
@@ -33,10 +26,11 @@ class Parser {
     this.take();
   }
 
+  /** Several values, as in JSON Lines, make a list. */
   whole(): unknown {
-    const value = this.value(0);
-    if (this.token !== '') throw this.unexpected('the end of the text');
-    return value;
+    const values = [this.value(0)];
+    while (this.token !== '') values.push(this.value(0));
+    return values.length > 1 ? values : values[0];
   }
 
   private take(): string {
@@ -51,86 +45,89 @@ class Parser {
     return this.token === token && this.take() === token;
   }
 
-  private expect(token: string): void {
-    if (!this.skips(token)) throw this.unexpected(`'${token}'`);
-  }
-
-  private unexpected(wanted: string): Error {
+  private unexpected(wanted: string, token = this.token): Error {
     const line = this.text.slice(0, this.end).split('\n').length;
-    const found = this.token === '' ? 'the end of the text' : show(this.token);
+    const found = token === '' ? 'the end of the text' : show(token);
     const message = `the state must be JSON or a printed Python value: expected ${wanted} on line ${line}, got ${found}`;
-    return failure('ERR_INVALID_STATE', this.method, message);
+    return unreadable(this.method, message);
   }
 
   private value(depth: number): unknown {
     const { token } = this;
-    const closer = CLOSERS.get(token);
-    if (depth > MAX_DEPTH) throw this.unexpected('less nesting');
-    if (closer) return token === '{' ? this.dictionary(depth + 1) : this.sequence(closer, () => this.value(depth + 1));
-    if (CONSTANTS.has(token)) return CONSTANTS.get(this.take());
-    if (isQuoted(token)) return this.take().slice(1, -1);
-    if (/^-?\d/.test(token)) return this.number(this.take());
-    if (!WRAPPER.test(token)) throw this.unexpected('a value');
+    if (depth > MAX_DEPTH) throw this.unexpected(`at most ${MAX_DEPTH} levels of nesting`);
+    if (/^-?\d/.test(token)) return toNumber(this.take().replace(/[Ln]$/, ''));
+    if (/["']$/.test(token)) return this.string();
+    if (this.skips('{')) return this.dictionary('}', depth + 1);
+    if (/^[[(]/.test(token)) return this.list(CLOSERS[this.take()], depth + 1);
+    if (token.startsWith(ELLIPSIS)) return this.take().slice(0, 3);
+    if (!/^(?:-?[a-z_]|<.)/i.test(token)) throw this.unexpected('a value');
     this.take();
-    this.expect('(');
-    const value = this.value(depth + 1);
-    if (this.skips(',')) {
-      this.expect('dtype');
-      this.expect('=');
-      this.take();
+    if (this.skips('(')) {
+      const given = this.dictionary(')', depth + 1);
+      return WRAPPER.test(token) ? given[0] : given;
     }
-    this.expect(')');
-    return value;
+    if (/^(?:null|None)$/.test(token)) return null;
+    if (depth === 0) throw this.unexpected('a value', token);
+    if (this.token === ':' || this.token === '=') return token;
+    // Any other name, such as inf or uint32, may stand beside a state. No field of a state takes NaN.
+    return /^(?:true|false)$/i.test(token) ? /^t/i.test(token) : NaN;
   }
 
-  private number(text: string): number | bigint {
-    if (Number.isSafeInteger(Number(text)) || !/^-?\d+$/.test(text)) return Number(text);
-    this.large.push(text);
-    return BigInt(text);
-  }
-
-  private sequence<T>(closer: string, item: () => T): T[] {
-    const items: T[] = [];
+  private string(): string {
+    const { text, end: start } = this;
+    for (; text[this.end] !== text[start - 1]; this.end += text[this.end] === '\\' ? 2 : 1) {
+      if (this.end >= text.length) throw this.unexpected('a closing quote', '');
+    }
+    const raw = text.slice(start, this.end++);
     this.take();
+    return raw.replace(/\\(?:u([\da-f]{4})|(.))/gi, (_, code?: string, letter = '') =>
+      code ? String.fromCharCode(Number(`0x${code}`)) : ('\n\r\t'['nrt'.indexOf(letter)] ?? letter),
+    );
+  }
+
+  /** NumPy prints the numbers of an array without commas. */
+  private list(closer: string, depth: number): unknown[] {
+    const items: unknown[] = [];
     while (!this.skips(closer)) {
-      items.push(item());
-      if (this.token !== closer) this.expect(',');
+      items.push(this.value(depth));
+      if (!/^-?[\d.]/.test(this.token)) this.separator(closer);
     }
     return items;
   }
 
-  private dictionary(depth: number): unknown {
-    const entries: Record<string, unknown> = Object.create(null);
-    this.sequence('}', () => {
-      if (!isQuoted(this.token)) throw this.unexpected('a quoted key');
-      if (this.token.slice(1, -1) in entries) throw this.unexpected('each key once');
-      const key = this.take().slice(1, -1);
-      this.expect(':');
-      entries[key] = this.value(depth);
-    });
-    return entries;
+  /** Also the arguments of a call, and a set. An item without a key has its position as one. */
+  private dictionary(closer: string, depth: number): Record<string, unknown> {
+    const entries = new Map<string, unknown>();
+    while (!this.skips(closer)) {
+      const first = this.value(depth);
+      const hasKey = this.skips(':') || this.skips('=');
+      const key = hasKey && typeof first !== 'object' ? String(first) : String(entries.size);
+      if (entries.has(key)) throw this.unexpected('each key once', key);
+      entries.set(key, hasKey ? this.value(depth) : first);
+      this.separator(closer);
+    }
+    return Object.fromEntries(entries);
+  }
+
+  private separator(closer: string): void {
+    if (this.token !== closer && !this.skips(',')) throw this.unexpected(`',' or '${closer}'`);
   }
 }
 
-function isQuoted(token: string): boolean {
-  return token.length > 1 && /^["']/.test(token);
+function toNumber(text: string): number | bigint {
+  const rounded = Number(text);
+  return Number.isSafeInteger(rounded) || !INTEGER.test(text) ? rounded : BigInt(text);
 }
 
-export function parseLiteral(method: string, text: unknown): unknown {
-  if (typeof text !== 'string') throw invalid('ERR_INVALID_TYPE', method, 'the state', 'be text', text);
-  if (text.includes('\0')) {
-    throw failure(
-      'ERR_INVALID_STATE',
-      method,
-      'the text holds NUL characters; if the file is UTF-16, decode it as such',
-    );
+export function parseLiteral(method: string, text: string): unknown {
+  return new Parser(method, text).whole();
+}
+
+/** What a string inside a document holds, if it is a state or an array that was turned into text. Else the value itself. */
+export function unquoted(value: unknown): unknown {
+  try {
+    return typeof value === 'string' && /^[[({]/.test(value) ? parseLiteral('', value) : value;
+  } catch {
+    return value;
   }
-  const parser = new Parser(method, text);
-  const value = parser.whole();
-  // JavaScript writes a rounded 64-bit word in full, padded with zeros. One word in 400 looks like that by chance.
-  const { large } = parser;
-  if (large.length >= 3 && large.every((digits) => String(Number(digits)) === digits)) {
-    throw roundedIntegers(method, `all the large ones are, like ${large[0]}`);
-  }
-  return value;
 }

@@ -1,10 +1,12 @@
 // Format 1 of snapshots, described in docs/saving-state.md. A new format needs a migration here and a fixture.
-import { type Carry, CURRENT_STREAM, failure, show, type Whole } from '@samestream/runtime/internal';
+import { type Carry, CURRENT_STREAM, failure, show } from '@samestream/runtime/internal';
 import { type BitGenerator, insideOf, rulesOf } from '../bit-generator.js';
-import type { SeedSequence } from '../seed-sequence.js';
-import { BIT_CLASSES, type BitClasses, fromDictionary, stateAsText } from './exchange.js';
-import { Field } from './fields.js';
-import { parseLiteral } from './literal.js';
+import { isSnapshot, storable } from './dictionary.js';
+import { locate } from './document.js';
+import { BIT_CLASSES, type BitClasses, fromDictionary } from './exchange.js';
+import type { Field } from './fields.js';
+import { readSeeds } from './seeds.js';
+import type { SavedSeedSequence } from './types.js';
 
 /** All that a Generator or a RandomState needs to go on. It survives `JSON.stringify` and `structuredClone`. */
 export interface Snapshot {
@@ -17,39 +19,20 @@ export interface Snapshot {
   /** NumPy's dictionary, with large integers as strings, and the stream of the bit generator's class. */
   bitGenerator: { stream: string; state: Record<string, unknown> };
   /** What `spawn` needs, if the bit generator has a seed sequence. Bigints are strings. */
-  seedSequence: {
-    stream: string;
-    entropy: number | string | (number | string)[];
-    spawnKey: (number | string)[];
-    poolSize: number;
-    nChildrenSpawned: number;
-  } | null;
+  seedSequence: SavedSeedSequence | null;
   /** The normal that a RandomState has cached. */
   gauss: number | null;
 }
 
 const FORMAT = 1;
 
-function storable(value: Whole): number | string {
-  return typeof value === 'bigint' ? String(value) : value;
-}
-
 export function writeSnapshot(name: Snapshot['class'], stream: string, bits: BitGenerator, carry?: Carry): Snapshot {
-  const seeds = bits.seedSeq;
   return {
     format: FORMAT,
     class: name,
     stream,
-    bitGenerator: { stream: rulesOf(bits).stream, state: JSON.parse(stateAsText(bits)) },
-    seedSequence: seeds
-      ? {
-          stream: (seeds.constructor as typeof SeedSequence).rules.stream,
-          entropy: typeof seeds.entropy === 'object' ? seeds.entropy.map(storable) : storable(seeds.entropy),
-          spawnKey: seeds.spawnKey.map(storable),
-          poolSize: seeds.poolSize,
-          nChildrenSpawned: seeds.nChildrenSpawned,
-        }
-      : null,
+    bitGenerator: { stream: rulesOf(bits).stream, state: storable(bits.state) },
+    seedSequence: bits.seedSeq?.toJSON() ?? null,
     gauss: carry?.hasGauss ? carry.gauss : null,
   };
 }
@@ -68,9 +51,9 @@ export class SnapshotReader {
   constructor(
     private readonly method: string,
     given: unknown,
-    _options?: unknown,
+    options?: unknown,
   ) {
-    this.root = new Field(method, 'snapshot', typeof given === 'string' ? parseLiteral(method, given) : given);
+    this.root = locate(method, 'snapshot', given, options, isSnapshot);
     const format = this.root.get('format');
     if (format.value !== FORMAT) {
       const newer = typeof format.value === 'number' && format.value > FORMAT;
@@ -95,7 +78,7 @@ export class SnapshotReader {
     };
 
     const saved = this.root.get('seedSequence');
-    const seeds = saved.value === null ? undefined : readSeeds(saved, classesOf(saved));
+    const seeds = saved.value === null ? undefined : readSeeds(saved, classesOf(saved).SeedSequence);
     const part = this.root.get('bitGenerator');
     const bits = fromDictionary(part.get('state'), classesOf(part), seeds);
     insideOf(bits).seeds = seeds;
@@ -117,14 +100,4 @@ function streamOf(part: Field): string {
   const stream = part.get('stream');
   if (typeof stream.value !== 'string') throw stream.refuse('be the id of a stream');
   return stream.value;
-}
-
-function readSeeds(saved: Field, classes: BitClasses): SeedSequence {
-  const whole = (field: Field): Whole => (typeof field.value === 'number' ? Number(field.integer()) : field.integer());
-  const entropy = saved.get('entropy');
-  return new classes.SeedSequence(Array.isArray(entropy.value) ? entropy.items().map(whole) : whole(entropy), {
-    spawnKey: saved.get('spawnKey').items().map(whole),
-    poolSize: saved.get('poolSize').upTo(0xffffffff),
-    nChildrenSpawned: saved.get('nChildrenSpawned').upTo(0xffffffff),
-  });
 }

@@ -38,14 +38,31 @@ export interface Sfc64State extends HalfWord {
   state: { state: bigint[] };
 }
 
+/** The state of a SeedSequence, with NumPy's keys. */
+export interface SeedSequenceState {
+  entropy: number | bigint | readonly (number | bigint)[];
+  spawn_key: readonly (number | bigint)[];
+  pool_size: number;
+  n_children_spawned: number;
+}
+
+/** A SeedSequence as JSON, with the id of its stream. Bigints are strings. */
+export interface SavedSeedSequence {
+  stream: string;
+  entropy: number | string | (number | string)[];
+  spawnKey: (number | string)[];
+  poolSize: number;
+  nChildrenSpawned: number;
+}
+
 /** A state or a snapshot as it was kept: a value, text, or the bytes of a file. It may lie inside a larger document. */
 export type Saved = string | ArrayBuffer | Uint8Array | object;
 
-/** The options of the functions that read a state or a snapshot. */
-export interface ReadOptions {
-  /** Where it lies in a document that holds several, as `'workers[0].rng'` or `['workers', 0, 'rng']`. */
-  path?: string | readonly (string | number)[];
-}
+/**
+ * The options of the functions that read a state or a snapshot. `path` says where it lies in a document that holds
+ * several, as `'workers[0].rng'` or `['workers', 0, 'rng']`. A number, such as the index that `map` passes, is ignored.
+ */
+export type ReadOptions = { path?: string | readonly (string | number)[] } | number;
 
 /** The state of any bit generator. */
 export type BitGeneratorState = PcgState | Mt19937State | PhiloxState | Sfc64State;

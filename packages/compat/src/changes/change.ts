@@ -33,7 +33,7 @@ export interface Change {
 export interface Alternative {
   readonly generator?: Overrides<GeneratorTable>;
   readonly legacy?: Overrides<LegacyTable>;
-  readonly seeds?: Pick<SeedRules, 'paddedLength'>;
+  readonly seeds?: Partial<Omit<SeedRules, 'stream'>>;
   readonly bits?: Pick<BitRules, 'jumpPolynomial'>;
 }
 

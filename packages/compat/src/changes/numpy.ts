@@ -1,4 +1,4 @@
-// Every change in NumPy's streams that can show in JavaScript, oldest first. Seven more need Python's own objects or
+// Every change in NumPy's streams that can show in JavaScript, oldest first. Six more need Python's own objects or
 // another compiler; docs/streams.md names them.
 import * as beta from '../superseded/beta.js';
 import * as binomial from '../superseded/binomial.js';
@@ -35,6 +35,16 @@ export const NUMPY_CHANGES: readonly Entry[] = [
     reason: 'The rewrite of RandomState rounds the word count up to 1, so a word is drawn and dropped.',
     pullRequest: 13163,
     alternative: oldest.noBytesNoWord,
+  },
+  {
+    id: 'legacy-seed-squeeze',
+    since: 'numpy-1.17.0',
+    methods: legacy('seed'),
+    trigger: 'An NdArray of one element as the seed, in the constructor too.',
+    effect: 'values',
+    reason: 'The array is squeezed, so it seeds as an integer does, where it used to seed as a list does.',
+    pullRequest: 13163,
+    alternative: seeding.unsqueezedSeed,
   },
   {
     id: 'legacy-ncchisq-nan',
@@ -443,5 +453,15 @@ export const NUMPY_CHANGES: readonly Entry[] = [
     reason: "Two misprints in the published algorithm's Stirling corrections are put right.",
     pullRequest: 31238,
     alternative: binomial.publishedCorrections,
+  },
+  {
+    id: 'seedsequence-nested-lists',
+    since: 'numpy-2.5.1',
+    methods: ['SeedSequence.generateState'],
+    trigger: 'A list within the seed or the spawn key, also of defaultRng or a bit generator.',
+    effect: 'refusal',
+    reason: 'Such seeds are refused, where they used to be flattened.',
+    pullRequest: 31775,
+    alternative: seeding.nestedSeeds,
   },
 ];

@@ -1,0 +1,45 @@
+// NumPy's dictionary of a state: finding it, and writing it as JSON.
+import { type Carry, invalid } from '@samestream/runtime/internal';
+import { hasKeys, locate } from './document.js';
+import { Field } from './fields.js';
+import { unreadable } from './text.js';
+
+export function isSnapshot(value: unknown): boolean {
+  return hasKeys(value, 'format', 'bitGenerator');
+}
+
+function isState(value: unknown): boolean {
+  if (Array.isArray(value))
+    return value[0] === 'MT19937' && (typeof value[1] === 'object' || typeof value[2] === 'number');
+  return hasKeys(value, 'bit_generator', 'state') && typeof value.bit_generator === 'string';
+}
+
+/** The state in what a user passed. RandomState's tuple becomes its dictionary. */
+export function readDictionary(method: string, given: unknown, options?: unknown): Field {
+  // The search stops at a snapshot, since the state inside it is not all that it holds.
+  const found = locate(method, 'state', given, options, (value) => isState(value) || isSnapshot(value));
+  const { value, path } = found;
+  if (value === null) {
+    const advice = 'NumPy 2 returns None from __getstate__; save rng.bit_generator.state instead';
+    throw unreadable(method, `there is no state, only null (${advice})`);
+  }
+  if (isSnapshot(value)) throw unreadable(method, `${path} is a snapshot; open it with fromJSON or restore`);
+  if (!Array.isArray(value)) return found;
+  const [name, key, pos, has_gauss, gauss] = value as unknown[];
+  if (name !== 'MT19937' || (value.length !== 3 && value.length !== 5)) {
+    throw invalid('ERR_INVALID_STATE', method, 'a tuple', "be ('MT19937', key, pos, has_gauss, gauss)", value);
+  }
+  return new Field(found.reading, path, { bit_generator: name, state: { key, pos }, has_gauss, gauss });
+}
+
+/** The cached normal, which only the state of a RandomState has. */
+export function readCarry(dictionary: Field): Carry {
+  const [flag, value] = [dictionary.get('has_gauss'), dictionary.get('gauss')];
+  const hasGauss = flag.value !== undefined && flag.flag();
+  return { hasGauss, gauss: value.value === undefined && !hasGauss ? 0 : value.finite() };
+}
+
+/** A copy in which bigints are strings. */
+export function storable<Stored>(value: object): Stored {
+  return JSON.parse(JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item)));
+}
