@@ -7,6 +7,9 @@ const TASKS = 8;
 const BATCHES = 10;
 const BATCH_SIZE = 20_000;
 
+/** How many workers one task may lose. There is a limit so that a task which itself kills them ends in an error. */
+export const MOST_RESTARTS = 50;
+
 /** All that a task needs to go on. It is plain data, so it can be posted to a thread or stored in a queue. */
 export interface Progress {
   rng: Snapshot;

@@ -2,27 +2,32 @@
 import { fileURLToPath } from 'node:url';
 import { MessageChannel } from 'node:worker_threads';
 import { Piscina } from 'piscina';
-import { combine, type Progress, plan } from './job.js';
+import { combine, MOST_RESTARTS, type Progress, plan } from './job.js';
 
-/** Sees each checkpoint, and may return true to kill the thread that made it. */
-export type Watcher = (task: number, progress: Progress) => boolean;
+/** `true` kills a thread once its checkpoint is saved, and `'unsaved'` kills it just before. */
+type Kill = boolean | 'unsaved';
 
-async function runTask(pool: Piscina, start: Progress, kills: (progress: Progress) => boolean): Promise<number> {
+/** Sees each checkpoint, and may kill the thread that made it. */
+export type Watcher = (task: number, progress: Progress) => Kill;
+
+async function runTask(pool: Piscina, start: Progress, kills: (progress: Progress) => Kill): Promise<number> {
   let latest = start;
-  const { port1, port2: port } = new MessageChannel();
-  const killer = new AbortController();
-  port1.on('message', (progress: Progress) => {
-    latest = progress;
-    if (kills(progress)) killer.abort();
-    else port1.postMessage('saved');
-  });
-  try {
-    return await pool.run({ start, port }, { transferList: [port], signal: killer.signal });
-  } catch (error) {
-    if (latest === start) throw error;
-    return runTask(pool, latest, kills);
-  } finally {
-    port1.close();
+  for (let restarts = 0; ; restarts++) {
+    const { port1, port2: port } = new MessageChannel();
+    const killer = new AbortController();
+    port1.on('message', (progress: Progress) => {
+      const kill = kills(progress);
+      if (kill !== 'unsaved') latest = progress;
+      if (kill) killer.abort();
+      else port1.postMessage('saved');
+    });
+    try {
+      return await pool.run({ start: latest, port }, { transferList: [port], signal: killer.signal });
+    } catch (error) {
+      if (restarts === MOST_RESTARTS) throw error;
+    } finally {
+      port1.close();
+    }
   }
 }
 

@@ -2,7 +2,7 @@
 // usage: node dist/queue.js work [port], once for each worker, and then: node dist/queue.js submit [port]
 import { fileURLToPath } from 'node:url';
 import { Queue, QueueEvents, Worker } from 'bullmq';
-import { combine, type Progress, plan, work } from './job.js';
+import { combine, MOST_RESTARTS, type Progress, plan, work } from './job.js';
 
 const NAME = 'monte-carlo';
 const redis = (port: number): { host: string; port: number } => ({ host: '127.0.0.1', port });
@@ -16,6 +16,8 @@ export function startWorker(port: number, saved: (progress: Progress) => void = 
       connection: redis(port),
       lockDuration: 4000,
       stalledInterval: 1000,
+      // By default, BullMQ fails a task that loses a second worker.
+      maxStalledCount: MOST_RESTARTS,
     },
   );
 }

@@ -34,16 +34,16 @@ test.each([1, 3])("%i workers give NumPy's result", async (count) => {
   expect(await submit(2026, port)).toBe(IN_NUMPY);
 });
 
-test('a task whose worker is killed goes on from its snapshot', async () => {
+test('a task whose workers are killed, one after another, goes on from its snapshot', async () => {
   const port = await startRedis();
-  const doomed = startWorker(port, "({ batches }) => batches === 4 && process.kill(process.pid, 'SIGKILL')");
   const result = submit(2026, port);
-  expect(await once(doomed, 'exit')).toEqual([null, 'SIGKILL']);
+  const inFirstTask = (action) => `({ rng, batches }) => rng.seedSequence.spawnKey[0] === 0 && ${action}`;
+  for (const last of [2, 3, 7]) {
+    const doomed = startWorker(port, inFirstTask(`batches === ${last} && process.kill(process.pid, 'SIGKILL')`));
+    expect(await once(doomed, 'exit')).toEqual([null, 'SIGKILL']);
+  }
 
-  const heir = startWorker(
-    port,
-    '({ rng, batches }) => rng.seedSequence.spawnKey[0] === 0 && console.log(String(batches))',
-  );
+  const heir = startWorker(port, inFirstTask('console.log(String(batches))'));
   const [firstBatch] = await once(createInterface(heir.stdout), 'line');
-  expect([firstBatch, await result]).toEqual(['5', IN_NUMPY]);
+  expect([firstBatch, await result]).toEqual(['8', IN_NUMPY]);
 });

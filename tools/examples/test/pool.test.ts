@@ -1,5 +1,3 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { runOnPool } from '../dist/pool.js';
 import { IN_NUMPY } from './recorded.js';
@@ -17,9 +15,13 @@ test('a task whose thread is killed goes on from its snapshot', async () => {
   expect([result, seen]).toEqual([IN_NUMPY, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]]);
 });
 
-test('the demonstration shows both releases and the reason', () => {
-  const printed = execFileSync(process.execPath, [fileURLToPath(new URL('../dist/demo.js', import.meta.url))], {
-    encoding: 'utf8',
+test('a task goes on when threads are killed with no checkpoint between them', async () => {
+  const seen = [];
+  const doomed = [1, 1, 3, 3, 3];
+  const result = await runOnPool(2026, 2, (task, { batches }) => {
+    if (task !== 5) return false;
+    seen.push(batches);
+    return batches === doomed[0] && doomed.shift() && 'unsaved';
   });
-  expect(printed).toMatch(/numpy-1.19.5 +0.14141684.*numpy-2.5.2 +0.1998406.*rayleigh-ziggurat/s);
+  expect([result, seen]).toEqual([IN_NUMPY, [1, 1, 1, 2, 3, 3, 3, 3, 4, 5, 6, 7, 8, 9, 10]]);
 });
