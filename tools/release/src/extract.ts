@@ -3,9 +3,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
-
-export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
-export const PACKAGES = ['generator', 'legacy', 'bit-generators', 'compat', 'cli', 'math', 'core', 'runtime'];
+import { ROOT } from './packages.js';
 
 const TEMP = fileURLToPath(new URL('../temp', import.meta.url));
 

@@ -1,7 +1,8 @@
 // Writes the API reports, the API reference and the tables of versions. With --check, fails if any is out of date.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { extract, PACKAGES, ROOT } from './extract.js';
+import { extract } from './extract.js';
+import { PACKAGES, ROOT } from './packages.js';
 import { reference } from './reference.js';
 import { streamTables } from './stream-tables.js';
 

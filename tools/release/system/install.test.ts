@@ -1,30 +1,18 @@
 // Installs the packages as a new user would, outside the checkout.
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { PACKAGES, ROOT } from '../dist/extract.js';
+import { expect, test } from 'vitest';
+import { manifestOf, PACKAGES, PUBLIC_ENTRIES, ROOT } from '../dist/packages.js';
+import { binary, project, run, tarball, temp } from './projects.js';
 
-const temp = mkdtempSync(join(tmpdir(), 'samestream-'));
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_user_agent)/.test(name)),
-);
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' }).trim();
-const tarball = (name) => join(temp, `${name}.tgz`);
-const tool = (name) => join(ROOT, 'tools/release/node_modules/.bin', name);
+const tool = (name) => binary(join(ROOT, 'tools/release'), name);
+const LICENCES = ['LICENSE', 'NOTICES.md'];
+const textOf = (folder, file) => readFileSync(join(folder, file), 'utf8').trim();
 
-beforeAll(() => {
-  for (const name of PACKAGES) run(join(ROOT, 'packages', name), 'pnpm', 'pack', '--out', tarball(name));
-});
-afterAll(() => rmSync(temp, { recursive: true }));
-
-function project(...specs) {
-  const folder = mkdtempSync(join(temp, 'project-'));
-  writeFileSync(join(folder, 'package.json'), '{}');
-  run(folder, 'npm', 'install', '--no-audit', ...specs);
-  return folder;
+/** A package, and all that it brings. */
+function withDependencies(name) {
+  const direct = Object.keys(manifestOf(name).dependencies ?? {}).map((id) => id.split('/')[1]);
+  return [...new Set([name, ...direct.flatMap(withDependencies)])].sort();
 }
 
 function evaluate(folder, expression) {
@@ -35,8 +23,9 @@ function evaluate(folder, expression) {
     '-e',
     `const load = (id) => import(id); console.log(${expression})`,
   );
-  const required = run(folder, process.execPath, '-e', `(async (load) => console.log(${expression}))(require)`);
-  expect(required).toBe(imported);
+  const program = `(async (load) => console.log(${expression}))(require)`;
+  const commonJs = run(folder, process.execPath, '--no-experimental-require-module', '-e', program);
+  expect([run(folder, process.execPath, '-e', program), commonJs]).toEqual([imported, imported]);
   return imported;
 }
 
@@ -55,17 +44,27 @@ function checkout() {
 
 test.each(PACKAGES)('publint and arethetypeswrong find nothing in %s', (name) => {
   expect(run(temp, tool('publint'), 'run', tarball(name), '--strict')).toContain('All good');
-  expect(() => run(temp, tool('attw'), tarball(name), '--profile', 'esm-only', '--no-definitely-typed')).not.toThrow();
+  const profile = name === 'cli' ? 'esm-only' : 'strict';
+  expect(() => run(temp, tool('attw'), tarball(name), '--profile', profile, '--no-definitely-typed')).not.toThrow();
+});
+
+test.each(PACKAGES)('the tarball of %s has the licence and the notices', (name) => {
+  for (const file of LICENCES)
+    expect(run(temp, 'tar', '-xOf', tarball(name), `package/${file}`)).toBe(textOf(ROOT, file));
+});
+
+test('bit-generators and math bring no sampler', () => {
+  expect(withDependencies('bit-generators')).toEqual(['bit-generators', 'runtime']);
+  expect(withDependencies('math')).toEqual(['math', 'runtime']);
 });
 
 test.each([
   ['bit-generators', 'new library.PCG64(0).randomRaw()', '11749869230777074271n'],
   ['generator', 'library.defaultRng(42).random()', '0.7739560485559633'],
   ['legacy', 'new library.RandomState(0).rand()', '0.5488135039273248'],
+  ['math', 'library.log(0.3)', '-1.2039728043259361'],
 ])('%s works with only what it depends on', (name, call, want) => {
-  const needed = [
-    ...new Set(['bit-generators', 'runtime', ...(name === 'bit-generators' ? [] : ['core', 'math']), name]),
-  ].sort();
+  const needed = withDependencies(name);
   const folder = project(...needed.map(tarball));
   expect(readdirSync(join(folder, 'node_modules/@samestream'))).toEqual(needed);
   expect(evaluate(folder, `((library) => ${call})(await load('@samestream/${name}'))`)).toBe(want);
@@ -79,7 +78,7 @@ test('the command runs', () => {
 });
 
 test("two installed copies take each other's bit generators, seed sequences and arrays", () => {
-  const folder = project(...['runtime', 'math', 'core', 'bit-generators', 'generator'].map(tarball));
+  const folder = project(...withDependencies('generator').map(tarball));
   cpSync(join(folder, 'node_modules'), join(folder, 'other/node_modules'), { recursive: true });
   const program = `const ours = require('@samestream/generator');
     const theirs = require('./other/node_modules/@samestream/bit-generators');
@@ -88,7 +87,7 @@ test("two installed copies take each other's bit generators, seed sequences and 
   expect(run(folder, process.execPath, '-e', program)).toBe('false 1');
 });
 
-test('a git URL gives one package with four subpaths, and their types', () => {
+test('a git URL gives one package with a subpath for each library, their types, and the notices', () => {
   const folder = project(`git+file://${checkout()}`);
   const calls = [
     "(await load('samestream/generator')).defaultRng(new (await load('samestream/bit-generators')).PCG64(42)).random()",
@@ -96,6 +95,9 @@ test('a git URL gives one package with four subpaths, and their types', () => {
     "(await load('samestream/compat')).pin('1.18').id",
   ];
   expect(evaluate(folder, calls.join())).toBe('0.7739560485559633 0.5488135039273248 numpy-1.18.5');
+  const loaded = PUBLIC_ENTRIES.map((entry) => `Object.keys(await load('samestream/${entry}')).length > 0`);
+  expect(evaluate(folder, loaded.join(' && '))).toBe('true');
+  for (const file of LICENCES) expect(textOf(join(folder, 'node_modules/samestream'), file)).toBe(textOf(ROOT, file));
   writeFileSync(
     join(folder, 'use.mts'),
     "import { pin } from 'samestream/compat';\nexport const x: Float64Array = pin('1.18').defaultRng(1).normal(0, 1, 3);\n",

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { PACKAGES, ROOT } from '../dist/extract.js';
+import { PACKAGES, ROOT } from '../dist/packages.js';
 
 function bundle(name, from) {
   const stdin = { contents: `export { ${name} } from '@samestream/${from}';`, resolveDir: join(ROOT, 'tools/release') };
