@@ -151,6 +151,22 @@ importers:
         specifier: workspace:*
         version: link:../../tools/build
 
+  packages/python:
+    dependencies:
+      '@samestream/bit-generators':
+        specifier: workspace:*
+        version: link:../bit-generators
+      '@samestream/math':
+        specifier: workspace:*
+        version: link:../math
+      '@samestream/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+    devDependencies:
+      samestream-build:
+        specifier: workspace:*
+        version: link:../../tools/build
+
   packages/runtime:
     devDependencies:
       samestream-build:
@@ -248,6 +264,9 @@ importers:
       '@samestream/legacy':
         specifier: workspace:*
         version: link:../../packages/legacy
+      '@samestream/python':
+        specifier: workspace:*
+        version: link:../../packages/python
 
   tools/demo:
     dependencies:
@@ -293,6 +312,9 @@ importers:
       '@samestream/math':
         specifier: workspace:*
         version: link:../../packages/math
+      '@samestream/python':
+        specifier: workspace:*
+        version: link:../../packages/python
       bullmq:
         specifier: ^5.81.6
         version: 5.81.6
@@ -332,6 +354,9 @@ importers:
       '@samestream/math':
         specifier: workspace:*
         version: link:../../packages/math
+      '@samestream/python':
+        specifier: workspace:*
+        version: link:../../packages/python
       '@samestream/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime

@@ -2,7 +2,11 @@
 import { readFileSync } from 'node:fs';
 import type { Corpus } from './corpus.js';
 import type { Lock } from './lock/lock.js';
+import type { Case } from './python/corpus.js';
+import type { PythonLock } from './python/lock.js';
 
+export const PYTHON_CORPUS_FILE = new URL('../data/python-corpus.jsonl', import.meta.url);
+export const PYTHON_LOCK_FILE = new URL('../data/python-lock.json', import.meta.url);
 export const LOCK_FILE = new URL('../data/lock.json', import.meta.url);
 
 function read(name: string): string {
@@ -21,4 +25,16 @@ export function readCorpus(): Corpus {
 
 export function readLock(): Lock {
   return JSON.parse(readFileSync(LOCK_FILE, 'utf8'));
+}
+
+/** The corpus and the lock of Python's random module. */
+export interface PythonData {
+  cases: Case[];
+  lock: PythonLock;
+}
+
+export function readPython(): PythonData {
+  // The first line names the releases that were run.
+  const [, ...lines] = readFileSync(PYTHON_CORPUS_FILE, 'utf8').trim().split('\n');
+  return { cases: lines.map((line) => JSON.parse(line)), lock: JSON.parse(readFileSync(PYTHON_LOCK_FILE, 'utf8')) };
 }

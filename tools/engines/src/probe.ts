@@ -1,6 +1,6 @@
 // What runs inside each engine.
 import { useWasm } from '@samestream/compat';
-import { type Corpus, checkEverything, type Lock, type Tally } from 'samestream-conformance';
+import { type Corpus, checkEverything, type Lock, type PythonData, type Tally } from 'samestream-conformance';
 
 export interface Report extends Tally {
   /** How many WebAssembly modules the library managed to start. */
@@ -9,7 +9,7 @@ export interface Report extends Tally {
   violations: number;
 }
 
-function check(corpus: Corpus, lock: Lock): Omit<Report, 'violations'> {
+function check(corpus: Corpus, lock: Lock, python: PythonData): Omit<Report, 'violations'> {
   let modules = 0;
   WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
     construct(Instance, args) {
@@ -17,7 +17,7 @@ function check(corpus: Corpus, lock: Lock): Omit<Report, 'violations'> {
       return Reflect.construct(Instance, args);
     },
   });
-  return { ...checkEverything(corpus, lock), modules };
+  return { ...checkEverything(corpus, lock, python), modules };
 }
 
 /** `home` is the test's own server, which has the data and takes the report. */
@@ -25,10 +25,10 @@ async function probe(home: URL): Promise<void> {
   let violations = 0;
   globalThis.document?.addEventListener('securitypolicyviolation', () => violations++);
   useWasm(!home.searchParams.has('off'));
-  const [corpus, lock] = (await (await fetch(new URL('/data', home))).json()) as [Corpus, Lock];
+  const [corpus, lock, python] = (await (await fetch(new URL('/data', home))).json()) as [Corpus, Lock, PythonData];
   let found: Omit<Report, 'violations'>;
   try {
-    found = check(corpus, lock);
+    found = check(corpus, lock, python);
   } catch (error) {
     found = { checked: 0, failures: [String(error)], modules: 0 };
   }

@@ -10,7 +10,7 @@ import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
-import { readCorpus, readLock } from 'samestream-conformance/data';
+import { readCorpus, readLock, readPython } from 'samestream-conformance/data';
 import { BUNDLE, type Launcher } from './launchers.js';
 import type { Report } from './probe.js';
 
@@ -42,7 +42,8 @@ export async function runIn(launch: Launcher, { forbidden, off }: Setting = {}):
       response.end(body);
     };
     if (request.url === '/probe.js') send('text/javascript', readFileSync(BUNDLE, 'utf8'));
-    else if (request.url === '/data') send('application/json', JSON.stringify([readCorpus(), readLock()]));
+    else if (request.url === '/data')
+      send('application/json', JSON.stringify([readCorpus(), readLock(), readPython()]));
     else if (request.url === '/report') {
       server.emit('report', await json(request));
       response.end();

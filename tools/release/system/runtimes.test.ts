@@ -15,6 +15,7 @@ const CALLS = [
   ['bit-generators', 'PCG64', 'String(new PCG64(0).randomRaw())', '11749869230777074271'],
   ['compat', 'pin', "pin('2.4.6').defaultRng(1).gamma(2)", 2.153807477464259],
   ['math', 'log', 'log(0.3)', -1.2039728043259361],
+  ['python', 'Random', "new Random('text').gauss()", 2.0842198845192983],
 ];
 const IMPORTS = CALLS.map(([entry, name]) => `import { ${name} } from '@samestream/${entry}';`).join('\n');
 const REQUIRES = CALLS.map(([entry, name]) => `const { ${name} } = require('@samestream/${entry}');`).join('\n');

@@ -13,6 +13,7 @@ function bundle(name, from) {
 test.each([
   ['PCG64', 'bit-generators', 12_000],
   ['defaultRng', 'generator', 60_000],
+  ['Random, random, versions', 'python', 30_000],
   ['RandomState', 'legacy', 60_000],
 ])('%s, minified and gzipped, is within its budget', (name, from, budget) => {
   const { length } = gzipSync(bundle(name, from).contents);

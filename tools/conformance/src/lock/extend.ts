@@ -3,7 +3,8 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { pin, setWarningHandler } from '@samestream/compat';
 import { defaultRng } from '@samestream/generator';
-import { LOCK_FILE, readLock } from '../data.js';
+import { LOCK_FILE, PYTHON_LOCK_FILE, readLock, readPython } from '../data.js';
+import { extendedPythonLock } from '../python/lock.js';
 import { majorVersion } from './guard.js';
 import { digestProgram, IDS, lockedDigest, type Span } from './lock.js';
 import { LOCK_PROGRAMS } from './programs.js';
@@ -29,4 +30,5 @@ for (const program of LOCK_PROGRAMS) {
 
 const lines = Object.entries(lock.programs).map(([id, spans]) => `${JSON.stringify(id)}: ${JSON.stringify(spans)}`);
 writeFileSync(LOCK_FILE, `{"unpinned": ${JSON.stringify(lock.unpinned)}, "programs": {\n${lines.join(',\n')}\n}}\n`);
-console.log(`Added ${added} digests.`);
+writeFileSync(PYTHON_LOCK_FILE, extendedPythonLock(readPython().lock));
+console.log(`Added ${added} digests of NumPy's streams, and brought Python's up to date.`);
