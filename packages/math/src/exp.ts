@@ -1,16 +1,12 @@
 // The exponential of the Arm Optimized Routines, with the bits that glibc returns on a processor with FMA.
 import { nearest, two } from './bits.js';
+import { MIN_NORMAL, NEGLIGIBLE, ROUNDER } from './constants/double.js';
+import * as constants from './constants/exp.js';
 import { fma } from './fma.js';
 import { EXP_SCALE, EXP_TAIL } from './tables.js';
 
-const PER_STEP = 184.6649652337873;
-const STEP_HIGH = 0.005415212348111709;
-const STEP_LOW = 1.2864023111638346e-14;
-
-const C0 = 0.49999999999996786;
-const C1 = 0.16666666666665886;
-const C2 = 0.0416666808410674;
-const C3 = 0.008333335853059549;
+// V8 folds local constants into the code, but not imported ones.
+const { C0, C1, C2, C3, CLEAR_OF_TIE, EXP_MARGIN, PER_STEP, STEP_HIGH, STEP_LOW } = constants;
 
 /**
  * e to the power x, with the bits of Python's `math.exp` on Linux. It overflows to Infinity above 709.78.
@@ -32,24 +28,24 @@ export function exp(x: number): number {
 export function quickExp(high: number, low: number, doubt: number): number {
   const steps = high * PER_STEP;
   const n = nearest(steps);
-  if (!(Math.abs(high) < 500 && Math.abs(steps - n) < 0.4999999990686774)) return 0;
+  if (!(Math.abs(high) < 500 && Math.abs(steps - n) < CLEAR_OF_TIE)) return 0;
   const head = high - n * STEP_HIGH;
   const rest = low - n * STEP_LOW;
   const r = head + rest;
   const r2 = r * r;
   const small = rest + EXP_TAIL[n & 127] + r2 * (C0 + r * C1 + r2 * (C2 + r * C3));
   const scale = EXP_SCALE[n & 127];
-  const margin = 1.734723475976807e-18 + doubt;
+  const margin = EXP_MARGIN + doubt;
   const above = scale + scale * (head + (small + margin));
   return above === scale + scale * (head + (small - margin)) ? above * two(n >> 7) : 0;
 }
 
 /** e^(high + low). */
 export function fusedExp(high: number, low: number): number {
-  if (Math.abs(high) < 5.551115123125783e-17) return 1;
+  if (Math.abs(high) < NEGLIGIBLE) return 1;
   if (high < -746) return 0;
   if (!(high <= 710)) return high + Infinity;
-  const n = fma(high, PER_STEP, 0x18000000000000) - 0x18000000000000;
+  const n = fma(high, PER_STEP, ROUNDER) - ROUNDER;
   const r = fma(-n, STEP_LOW, high - n * STEP_HIGH) + low;
   const r2 = r * r;
   const growth = fma(r2 * r2, fma(r, C3, C2), fma(fma(r, C1, C0), r2, r + EXP_TAIL[n & 127]));
@@ -64,5 +60,5 @@ export function fusedExp(high: number, low: number): number {
     const shifted = 1 + value;
     value = 1 - shifted + value + (lifted - value + step) + shifted - 1;
   }
-  return value * 2.2250738585072014e-308;
+  return value * MIN_NORMAL;
 }

@@ -2,13 +2,17 @@
 // All hold barring overflow and underflow.
 import { adjacent, isOdd } from './bits.js';
 
+/** x rounded to 26 bits, so that the product of two heads is exact. */
+export function head(x: number): number {
+  const split = 134217729 * x;
+  return split - (split - x);
+}
+
 /** The exact a·b minus the rounded a·b. */
 export function productError(a: number, b: number): number {
-  const splitA = 134217729 * a;
-  const aHigh = splitA - (splitA - a);
+  const aHigh = head(a);
   const aLow = a - aHigh;
-  const splitB = 134217729 * b;
-  const bHigh = splitB - (splitB - b);
+  const bHigh = head(b);
   const bLow = b - bHigh;
   return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }

@@ -1,19 +1,18 @@
-// The power function of the Arm Optimized Routines, with the bits that glibc returns on a processor with FMA.
+// x^y = e^(y·log x), by the method of the Arm Optimized Routines, with the bits of glibc on a processor with FMA.
+//
+// Write x = 2^k·c·(1 + r), where c is the centre of a tabulated interval and |r| < 2^−7.5. With q = −r²/2,
+//
+//   log x = (k·log 2 + log c) + r + q + r·q·S(r),
+//
+// for a polynomial S. The first three terms are added in doubles. What those additions lose joins the last term in a
+// low part, so that log x has about 68 bits and y·log x reaches the exponential as a sum of two doubles.
 import { highWord, two } from './bits.js';
+import { MIN_NORMAL } from './constants/double.js';
+import { LN2_HIGH, LN2_LOW } from './constants/log.js';
+import { A1, A2, A3, A4, A5, A6, LEAST_POWER, MOST_POWER, POW_MARGIN, POW_START } from './constants/pow.js';
 import { fusedExp, quickExp } from './exp.js';
 import { fma, productError } from './fma.js';
 import { POW_CENTRE, POW_CENTRE_LOW, POW_INVERSE } from './tables.js';
-
-const TWO_TO_63 = 9.223372036854776e18;
-const LN2_HIGH = 0.6931471805598903;
-const LN2_LOW = 5.497923018708371e-14;
-
-const A1 = -0.6666666666666679;
-const A2 = 0.5000000000000007;
-const A3 = 0.7999999995323976;
-const A4 = -0.6666666663487739;
-const A5 = -1.142909628459501;
-const A6 = 1.0000415263675542;
 
 /**
  * x to the power y, with the bits of Python's `math.pow` and `**` on Linux. A negative x with a fractional y gives NaN.
@@ -26,60 +25,61 @@ const A6 = 1.0000415263675542;
  */
 export function pow(x: number, y: number): number {
   const size = Math.abs(y);
-  if (x >= 2.2250738585072014e-308 && x < Infinity && size >= 2.710505431213761e-20 && size < TWO_TO_63) {
-    return byTable(x, y, 0);
-  }
-  return powWithEdges(x, y, extremePow);
+  const ordinary = x >= MIN_NORMAL && x < Infinity && size >= LEAST_POWER && size < MOST_POWER;
+  return ordinary ? byTable(x, y, 0) : powWithEdges(x, y, extremePow);
 }
 
 /** C's rules for signs, zeros, infinities and NaN. `positive` gets a finite x > 0 other than 1, and a finite y. */
 export function powWithEdges(x: number, y: number, positive: (x: number, y: number) => number): number {
   if (y === 0 || x === 1) return 1;
-  if (Number.isNaN(x) || Number.isNaN(y)) return NaN;
-  if (!Number.isFinite(y)) return x === -1 ? 1 : limit(Math.abs(x), y);
-  if (x < 0 || Object.is(x, -0)) {
-    if (x < 0 && x > -Infinity && !Number.isInteger(y)) return NaN;
-    return (Math.abs(y % 2) === 1 ? -1 : 1) * powWithEdges(-x, y, positive);
-  }
-  return x === 0 || x === Infinity ? limit(x, y) : positive(x, y);
+  const size = Math.abs(x);
+  const finite = size > 0 && size < Infinity;
+  if (Number.isNaN(x) || Number.isNaN(y) || (finite && x < 0 && Math.abs(y % 1) > 0)) return NaN;
+  const sign = (x < 0 || Object.is(x, -0)) && Math.abs(y % 2) === 1 ? -1 : 1;
+  if (size === 1) return sign;
+  return sign * (finite && Number.isFinite(y) ? positive(size, y) : limit(size, y));
 }
 
+/** Where x^y goes as |y·log x| grows without bound. */
 function limit(x: number, y: number): number {
   return x > 1 === y > 0 ? Infinity : 0;
 }
 
 function extremePow(x: number, y: number): number {
-  if (Math.abs(y) < 2.710505431213761e-20) return 1;
-  if (Math.abs(y) >= TWO_TO_63) return limit(x, y);
-  return x < 2.2250738585072014e-308 ? byTable(x * 0x10000000000000, y, 52) : byTable(x, y, 0);
+  if (Math.abs(y) < LEAST_POWER) return 1;
+  if (Math.abs(y) >= MOST_POWER) return limit(x, y);
+  return x < MIN_NORMAL ? byTable(x * 0x10000000000000, y, 52) : byTable(x, y, 0);
 }
 
+/** (x·2^−scaledBy)^y. It first runs unfused, with the margin of docs/exactness.md. */
 function byTable(x: number, y: number, scaledBy: number): number {
-  const offset = highWord(x) - 0x3fe69555;
+  const offset = highWord(x) - POW_START;
   const i = (offset >> 13) & 127;
   const z = x * two(-(offset >> 20));
   const k = (offset >> 20) - scaledBy;
   const head = z + 0x400000 - 0x400000;
   const r = head * POW_INVERSE[i] - 1 + (z - head) * POW_INVERSE[i];
-  const base = k * LN2_HIGH + POW_CENTRE[i];
-  const linear = base + r;
-  const half = -0.5 * r;
-  const square = r * half;
-  const cube = r * square;
-  const high = linear + square;
-  const linearLost = base - linear + r;
-  const squareError = productError(half, r);
-  const squareLost = linear - high + square;
+  const q = -0.5 * r * r;
 
-  let series = square * (square * (r * A6 + A5) + (r * A4 + A3)) + (r * A2 + A1);
-  let low = cube * series + (k * LN2_LOW + POW_CENTRE_LOW[i] + linearLost + squareError + squareLost);
-  let logX = high + low;
-  const doubt = 8.881784197001252e-16 * Math.abs(y * cube);
-  const quick = quickExp(y * logX, y * (high - logX + low) + productError(y, logX), doubt);
+  const ofCentre = k * LN2_HIGH + POW_CENTRE[i];
+  const linear = ofCentre + r;
+  const high = linear + q;
+  const lostOfR = ofCentre - linear + r;
+  const lostInQ = -0.5 * productError(r, r);
+  const lostOfQ = linear - high + q;
+
+  const series = q * (q * (r * A6 + A5) + (r * A4 + A3)) + (r * A2 + A1);
+  const low = r * q * series + (k * LN2_LOW + POW_CENTRE_LOW[i] + lostOfR + lostInQ + lostOfQ);
+  const logX = high + low;
+  const quick = quickExp(y * logX, y * (high - logX + low) + productError(y, logX), POW_MARGIN * Math.abs(y * r * q));
   if (quick > 0) return quick;
+  return fusedPow(y, r, high, fma(k, LN2_LOW, POW_CENTRE_LOW[i]) + lostOfR + lostInQ + lostOfQ);
+}
 
-  series = fma(square, fma(square, fma(r, A6, A5), fma(r, A4, A3)), fma(r, A2, A1));
-  low = fma(cube, series, fma(k, LN2_LOW, POW_CENTRE_LOW[i]) + linearLost + squareError + squareLost);
-  logX = high + low;
+/** e^(y·(high + lost + r·q·S(r))). */
+function fusedPow(y: number, r: number, high: number, lost: number): number {
+  const q = -0.5 * r * r;
+  const low = fma(r * q, fma(q, fma(q, fma(r, A6, A5), fma(r, A4, A3)), fma(r, A2, A1)), lost);
+  const logX = high + low;
   return fusedExp(y * logX, fma(y, high - logX + low, productError(y, logX)));
 }

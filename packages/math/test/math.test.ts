@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { acos } from '../dist/acos.js';
-import * as circle from '../dist/circle.js';
+import { cos, sin } from '../dist/circle.js';
 import * as float32 from '../dist/float32.js';
 import * as math from '../dist/index.js';
-import { LOG_CENTRE, POW_CENTRE } from '../dist/tables.js';
-import centres from './fixtures/log-centres.json';
+import * as tables from '../dist/tables.js';
 import vectors from './fixtures/math-vectors.json';
+import recorded from './fixtures/tables.json';
 import trigonometry from './fixtures/trigonometry.json';
 
 function fromBits(hex) {
@@ -22,7 +22,7 @@ describe.each(Object.entries(vectors))("%s has glibc's bits", (name, groups) => 
 });
 
 test.each(['sin', 'cos'])("%s has glibc's bits", (name) => {
-  expect(trigonometry[name].map(([x]) => [x, circle[name](x)])).toEqual(trigonometry[name]);
+  expect(trigonometry[name].map(([x]) => [x, { cos, sin }[name](x)])).toEqual(trigonometry[name]);
 });
 
 test("acos is never more than one double from glibc's, and rarely that", () => {
@@ -33,5 +33,5 @@ test("acos is never more than one double from glibc's, and rarely that", () => {
 });
 
 test("the computed tables are glibc's", () => {
-  expect({ log: [...LOG_CENTRE], pow: [...POW_CENTRE] }).toEqual(centres);
+  expect(Object.fromEntries(Object.entries(tables).map(([name, table]) => [name, [...table]]))).toMatchObject(recorded);
 });

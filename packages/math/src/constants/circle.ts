@@ -1,5 +1,3 @@
-// AssemblyScript reads the files of this folder too, so they hold only numbers.
-
 export const HALF_PI = 1.5707963267948966;
 export const HALF_PI_LOW = 6.123233995736766e-17;
 
@@ -22,7 +20,13 @@ export const SMALL7 = -0.00019841269834414642;
 export const SMALL9 = 2.755729806860771e-6;
 export const SMALL11 = -2.5022014848318398e-8;
 
+// The node nearest asin s is about s·(GUESS1 + GUESS3·s²), for s up to √½.
+export const GUESS1 = 126.7;
+export const GUESS3 = 30.5;
+
 /** 6·2^−62. */
 export const NODE_MARGIN = 1.3010426069826053e-18;
 /** 2^−66, relative to the result. */
 export const ACOS_MARGIN = 1.3552527156068805e-20;
+/** 2^−51 of |a³| and of the low part of a small angle. */
+export const SMALL_MARGIN = 4.440892098500626e-16;

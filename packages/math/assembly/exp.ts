@@ -1,0 +1,17 @@
+import { exponential } from './lib/exponential';
+import { both } from './lib/lanes';
+import { mapColumn } from './lib/passes';
+
+class Exp {
+  @inline first(x: v128, _: v128): v128 {
+    return inline.always(exponential(x, both(0), both(0), false));
+  }
+
+  @inline second(x: v128, _: v128): v128 {
+    return inline.always(exponential(x, both(0), both(0), true));
+  }
+}
+
+export function all(x: usize, count: usize): void {
+  mapColumn<Exp>(x, count, x);
+}
