@@ -14,5 +14,6 @@ export type {
   Vector,
 } from '@samestream/runtime';
 export { NdArray, setWarningHandler, useWasm } from '@samestream/runtime';
+export { Weights } from './picks/weights.js';
 export type * from './types/calls.js';
 export type * from './types/distributions.js';

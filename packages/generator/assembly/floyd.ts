@@ -1,9 +1,9 @@
-// The twin of src/samplers/distinct.ts for shuffled samples of a few items, which are quicker to search than to hash.
-import { put, RESULTS } from '../../core/assembly/lib/results';
-import { blockEnd, moveTo, position, word32 } from '../../runtime/assembly/lib/cursor';
+// The twin of src/picks/distinct.ts for shuffled samples of a few items, which are quicker to search than to hash.
+import { blockEnd, get, moveTo, position, put, word32 } from '../../runtime/assembly/lib/cursor';
+import { COLUMNS } from '../../runtime/src/memory/layout';
 
 function result(slot: i32): f64 {
-  return load<f64>(usize(slot) << 3, RESULTS);
+  return get<f64>(COLUMNS, slot);
 }
 
 /** Whole samples of `items` from a larger `population`. One with a word that might be rejected is a hard one. */
@@ -21,15 +21,15 @@ export function floyd(done: i32, count: i32, items: f64, population: f64): i32 {
       const drawn = f64(i32(product >> 32));
       let seen = 0;
       for (let j = 0; j < i; j++) seen |= i32(result(done + j) === drawn);
-      put<f64>(done + i, f64(select<i32>(values - 1, i32(product >> 32), seen)));
+      put<f64>(COLUMNS, done + i, f64(select<i32>(values - 1, i32(product >> 32), seen)));
     }
     for (let i = size - 1; i > 0; i--) {
       const product = u64(word32(pos + words - i)) * u32(i + 1);
       doubtful |= i32(u32(product) <= u32(i));
       const partner = done + i32(product >> 32);
       const item = result(partner);
-      put<f64>(partner, result(done + i));
-      put<f64>(done + i, item);
+      put<f64>(COLUMNS, partner, result(done + i));
+      put<f64>(COLUMNS, done + i, item);
     }
     if (doubtful) break;
   }

@@ -1,4 +1,5 @@
 export * from '@samestream/bit-generators';
+export { Weights } from '@samestream/core';
 export { random } from './random.js';
 export {
   type ByDimensions,

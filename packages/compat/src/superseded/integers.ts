@@ -29,6 +29,7 @@ export const chunksNeverRejected: Alternative = {
     bounded: (_, later) => ({
       ...later,
       chunk: (chunks, span) => Math.imul(chunks.next(), span + 1) >>> chunks.bits,
+      lenient: true,
       fault: (span, bits) => (bits < 32 && (1 << bits) % (Number(span) + 1) !== 0 ? BIASED : later.fault?.(span, bits)),
     }),
   },

@@ -1,10 +1,13 @@
 // Reads and checks the values of parameters.
 import {
+  allocate,
+  checkPlain,
   INT64_MAX,
   invalid,
   isData,
   isNdArray,
   narrowed,
+  nest,
   readTensor,
   type Tensor,
   typeName,
@@ -32,7 +35,7 @@ export function readValue(method: string, name: string, rule: Rule, value: unkno
   throw invalid('ERR_OUT_OF_RANGE', method, name, rule.text, value);
 }
 
-/** A parameter of any shape. A Float64Array is used where it lies. */
+/** A parameter of any shape. A Float64Array is used where it lies; reading the result runs no code of the user's. */
 export function readValues(method: string, name: string, rule: Rule, value: unknown): Values {
   const wrapped = isNdArray(value);
   if (!wrapped && !isData(value)) {
@@ -40,16 +43,34 @@ export function readValues(method: string, name: string, rule: Rule, value: unkn
     return { data: typeof one === 'number' ? Float64Array.of(one) : [one], shape: [], wrapped };
   }
   const { data, shape } = readTensor(method, name, value);
-  const inPlace = typeName(data) === 'Float64Array' && !rule.whole;
-  let values = (inPlace ? data : new Float64Array(data.length)) as Float64Array | Whole[];
-  for (let i = 0; i < data.length; i++) {
-    const item = data[i];
-    if (inPlace && obeys(rule, item as number)) continue;
-    const checked = readValue(method, name, rule, item);
-    if (typeof checked === 'bigint' && !Array.isArray(values)) values = Array.from(values);
+  const kind = typeName(data);
+  if (kind !== undefined && !kind.startsWith('Big')) {
+    const numbers =
+      kind === 'Float64Array' && !rule.whole ? (data as Float64Array) : new Float64Array(data as Int32Array);
+    if (allObey(rule, numbers)) return { data: numbers, shape, wrapped };
+  }
+  let values: Float64Array | Whole[] = allocate(method, Float64Array, shape);
+  for (let i = 0; i < values.length; i++) {
+    const checked = readValue(method, name, rule, data[i]);
+    if (typeof checked === 'bigint' && !Array.isArray(values)) {
+      checkPlain(method, [values.length], new BigInt64Array());
+      values = nest(values, [values.length]) as Whole[];
+    }
     values[i] = checked;
   }
   return { data: values, shape, wrapped };
+}
+
+/** If the rule is for integers, this also turns −0 into 0. */
+function allObey(rule: Rule, values: Float64Array): boolean {
+  const { min, max, whole } = rule;
+  for (let i = 0; i < values.length; i++) {
+    const x = values[i];
+    if (x > min && x < max && (!whole || (x | 0) === x) && x !== 0) continue;
+    if (!obeys(rule, x)) return false;
+    if (whole) values[i] = x + 0;
+  }
+  return true;
 }
 
 /** A parameter that is not for integers, with exactly so many dimensions. */

@@ -1,9 +1,13 @@
 // Uniform integers from 0 to a span, inclusive. A span of 0 draws nothing, and a span that fills its word takes the
 // word as it is. 64-bit dtypes use 32-bit words whenever the span fits one.
-import type { Fault, Source, Whole } from '@samestream/runtime/internal';
-import type { CommonKernel } from '../stream/common-kernels.js';
+import type { Fault, Kernel, Source, Whole } from '@samestream/runtime/internal';
 
 export const MAX_WORD = 0xffffffff;
+
+/** What assembly/integers/bounded.ts gives for one way to cut bits down. */
+export interface BoundedKernels extends Record<'narrow' | 'wide' | 'eachNarrow' | 'eachWide', Kernel> {
+  measure(count: number, excluded: number, min: number, max: number): number;
+}
 
 /** A way to cut random bits down to a span. */
 export interface Bounded {
@@ -15,8 +19,10 @@ export interface Bounded {
   wide(source: Source, span: bigint): bigint;
   /** For a span from 1 to the largest chunk. */
   chunk(chunks: Chunks, span: number): number;
-  /** The twins of `word` and `wide`. */
-  readonly kernels: readonly [CommonKernel, CommonKernel];
+  /** The twins of `word`, `wide` and `chunk`. */
+  kernels(): BoundedKernels | undefined;
+  /** Tells the kernels that `chunk` rejects nothing. */
+  readonly lenient?: true;
   fault?(span: Whole, bits: number): Fault | undefined;
 }
 
@@ -35,8 +41,9 @@ export function upTo(method: Bounded, source: Source, span: Whole): Whole {
 /** Pieces of 32-bit words, low bits first. What is left over at the end of a call is lost. */
 export class Chunks {
   readonly max: number;
-  private word = 0;
-  private left = 0;
+  word = 0;
+  /** How many low bits of `word` are still to be used. */
+  left = 0;
 
   constructor(
     private readonly source: Source,

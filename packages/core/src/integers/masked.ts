@@ -1,5 +1,6 @@
 // Bounded integers by rejection: keep as many low bits as the span has, and try again if the value is too large.
-import type { Source } from '@samestream/runtime/internal';
+import { lazyModule, type Source } from '@samestream/runtime/internal';
+import { MASKED_WASM } from '../wasm.generated.js';
 import { type Bounded, rawWord } from './bounded.js';
 
 export function maskedWord(source: Source, span: number): number {
@@ -27,5 +28,5 @@ export const masked: Bounded = {
       if (value <= span) return value;
     }
   },
-  kernels: ['masked32', 'masked64'],
+  kernels: /* @__PURE__ */ lazyModule(MASKED_WASM),
 };

@@ -1,7 +1,9 @@
 // The things that are picked or shuffled. A plain array is a list of items, whatever they are, and is opened further
 // only when an axis or an NdArray result asks for that.
 import {
+  allocateLike,
   checkedCount,
+  checkPlain,
   countOf,
   type Data,
   invalid,
@@ -12,7 +14,9 @@ import {
   readTensor,
   type Shape,
   type Tensor,
+  type TypedArray,
 } from '@samestream/runtime/internal';
+import { type Cells, cellsOf } from './cells.js';
 
 export interface Items extends Tensor {
   readonly axis: number;
@@ -33,16 +37,47 @@ export function takenShape(method: string, { shape, axis }: Items, picks: Shape)
   return taken;
 }
 
+/** Storage for what {@link inFormOf} will be given. */
+export function allocateInFormOf(method: string, items: Items, shape: Shape): Data {
+  if (!items.wrapped && shape.length > 1) checkPlain(method, shape);
+  return allocateLike(method, items.data, shape);
+}
+
 /** Copies the slices at the given positions along the axis. */
 export function take({ data, shape, axis }: Items, positions: Float64Array, out: Data): Data {
-  const inner = countOf(shape.slice(axis + 1));
-  const stride = shape[axis] * inner;
-  for (let base = 0, next = 0; next < out.length; base += stride) {
-    for (let i = 0; i < positions.length; i++) {
-      const start = base + (positions[i] | 0) * inner;
-      for (let j = 0; j < inner; j++) out[next++] = data[start + j];
+  const inner = countOf(shape, axis + 1);
+  if (Array.isArray(data)) {
+    for (let base = 0, next = 0; next < out.length; base += shape[axis] * inner) {
+      for (let i = 0; i < positions.length; i++) {
+        for (let at = base + (positions[i] | 0) * inner, end = next + inner; next < end; ) out[next++] = data[at++];
+      }
+    }
+  } else if (out.length > 0) {
+    const to = cellsOf(out as TypedArray);
+    takeCells(cellsOf(data), positions, to, shape[axis], inner * (to.length / out.length));
+  }
+  return out;
+}
+
+/** Each slice is `width` cells, and the axis has `length` slices. */
+function takeCells(from: Cells, positions: Float64Array, to: Cells, length: number, width: number): void {
+  const count = positions.length;
+  for (let base = 0, next = 0; next < to.length; base += length * width, next += count * width) {
+    if (width === 1) for (let i = 0; i < count; i++) to[next + i] = from[base + (positions[i] | 0)];
+    else {
+      for (let i = 0; i < count; i++) {
+        const start = base + (positions[i] | 0) * width;
+        if (width >= 48) to.set(from.subarray(start, start + width), next + i * width);
+        else for (let j = 0; j < width; j++) to[next + i * width + j] = from[start + j];
+      }
     }
   }
+}
+
+/** Copies all elements to storage of the same kind. */
+export function copyInto(out: Data, data: Data): Data {
+  if (Array.isArray(out)) for (let i = 0; i < out.length; i++) out[i] = data[i];
+  else out.set(data as never);
   return out;
 }
 

@@ -1,29 +1,28 @@
 // Runs calls that reorder an array along an axis.
-
-import type { Source } from '@samestream/runtime/internal';
 import {
   allocate,
   allocateLike,
-  countOf,
+  type Data,
   invalid,
   isNdArray,
   readCall,
   readCount,
   readIntegerDtype,
   readOptions,
+  type Source,
   typeName,
   writeTensor,
 } from '@samestream/runtime/internal';
 import { attempt } from '../call/attempt.js';
-import type { CommonTable } from '../samplers/table.js';
-import { type Items, inFormOf, readItems, take } from './items.js';
-import { fillOrder, shuffle } from './shuffle.js';
+import { fillAsNumbers } from '../integers/counts.js';
+import { allocateInFormOf, copyInto, type Items, inFormOf, readItems, take } from './items.js';
+import { withScratch } from './scratch.js';
+import { fillOrder, shuffleLanes, shuffleList } from './shuffle.js';
 
-/** 0 to length − 1 in random order. */
-export function randomOrder(method: string, source: Source, length: number): Float64Array {
-  const order = allocate(method, Float64Array, [length]);
-  fillOrder(source, order);
-  return order;
+/** The part of a stream that `shuffle` uses. */
+export interface ShuffleParts {
+  /** How many rows a shuffle permutes in an NdArray that has so many and no elements. */
+  emptyRowsToShuffle(rows: number): number;
 }
 
 /** Refuses arrays that cannot be written, before anything has changed. */
@@ -36,35 +35,48 @@ export function checkWritable(method: string, name: string, value: unknown, dept
   if (depth > 1 && data === value) for (const row of items) checkWritable(method, name, row, depth - 1);
 }
 
-function reordered(method: string, source: Source, items: Items): Items['data'] {
-  const out = allocateLike(method, items.data, items.shape);
-  return take(items, randomOrder(method, source, items.shape[items.axis]), out);
+/** Writes the items to `out`, with the first `length` of their slices in random order. */
+function reorder(method: string, source: Source, items: Items, out: Data, length = items.shape[items.axis]): void {
+  if (items.shape.length === 1) shuffleLanes(source, copyInto(out, items.data));
+  else {
+    withScratch(method, Float64Array, length, (order) => {
+      fillOrder(source, order);
+      take(items, order, out);
+    });
+  }
 }
 
 /** `allowed` is ['axis'] where the API has that option. */
-export function shuffleInPlace(args: unknown[], table: CommonTable, source: Source, allowed: string[]): void {
-  const call = readCall('shuffle', args, 1, allowed);
-  const [target] = call.values;
-  const items = readItems(call.method, 'x', target, call.options.axis);
-  const length = items.shape[items.axis];
-  checkWritable(call.method, 'x', target, items.shape.length);
+export function shuffleInPlace(args: unknown[], table: ShuffleParts, source: Source, allowed: string[]): void {
+  const call = readCall('shuffle', args, ['x'], allowed);
+  const { method, values, options } = call;
+  const items = readItems(method, 'x', values[0], options.axis);
+  const { data, shape } = items;
+  const length = shape[items.axis];
+  checkWritable(method, 'x', values[0], shape.length);
   attempt(source, call, () => {
-    if (items.shape.length === 1) shuffle(source, items.data, length);
-    else if (countOf(items.shape) === 0) randomOrder(call.method, source, table.emptyRowsToShuffle(length));
-    else writeTensor(target, { data: reordered(call.method, source, items), shape: items.shape });
+    if (shape.length > 1) {
+      const out = allocateLike(method, data, shape);
+      reorder(method, source, items, out, out.length > 0 ? length : table.emptyRowsToShuffle(length));
+      if (out.length > 0) writeTensor(values[0], { data: out, shape });
+    } else if (Array.isArray(data)) shuffleList(source, data, length);
+    else shuffleLanes(source, data);
   });
 }
 
 export function permutation(args: unknown[], source: Source, allowed: string[]): unknown {
-  const call = readCall('permutation', args, 1, [...allowed, 'dtype']);
+  const call = readCall('permutation', args, ['x'], [...allowed, 'dtype']);
   const { method, options } = call;
-  const [x] = call.values;
+  const x = call.values[0];
   if (typeof x === 'number' || typeof x === 'bigint') {
-    const big = readIntegerDtype(call) === 'int64';
-    const order = randomOrder(method, source, readCount(method, 'x', x));
-    return big ? BigInt64Array.from(order, BigInt) : order;
+    const Kind = readIntegerDtype(call) === 'int64' ? BigInt64Array : Float64Array;
+    const order = allocate<Float64Array | BigInt64Array>(method, Kind, [readCount(method, 'x', x)]);
+    fillAsNumbers(order, (numbers) => fillOrder(source, numbers));
+    return order;
   }
   readOptions(method, options, allowed);
   const items = readItems(method, 'x', x, options.axis);
-  return inFormOf(items, reordered(method, source, items), items.shape);
+  const out = allocateInFormOf(method, items, items.shape);
+  attempt(source, call, () => reorder(method, source, items, out));
+  return inFormOf(items, out, items.shape);
 }

@@ -3,148 +3,162 @@
 // Unlike `shuffle`, both use the stream's bounded integers rather than masks.
 
 import {
-  BATCH,
   type Bounded,
-  type CommonTable,
-  type Counts,
-  lazyKernels,
-  MAX_WORD,
+  BoundedDraws,
+  type Distinct,
+  fillAsNumbers,
+  MAX_VARYING,
   putCount,
   upTo,
+  withScratch,
 } from '@samestream/core/internal';
-import { add, MAX_ELEMENTS, Refusal, type Source, subtract, type Whole } from '@samestream/runtime/internal';
+import {
+  add,
+  BLOCK,
+  type Kernel,
+  lazyModule,
+  MAX_ELEMENTS,
+  memory,
+  once,
+  Refusal,
+  runKernelOnHalves,
+  type Source,
+  subtract,
+  type Whole,
+} from '@samestream/runtime/internal';
 import { FLOYD_WASM } from '../wasm.generated.js';
 
-const floydKernels = /* @__PURE__ */ lazyKernels<'floyd'>(FLOYD_WASM);
+const floydKernels = /* @__PURE__ */ lazyModule<{ floyd: Kernel }>(FLOYD_WASM);
+const ownBlock = /* @__PURE__ */ once(() => new Float64Array(BLOCK));
 
-/** Shuffles the items from `start` on, but only as far as is needed to settle the last `count` of `length`. */
-function shuffleTail(
-  bounded: Bounded,
-  source: Source,
-  items: Counts,
-  start: number,
-  length: number,
-  count: number,
-): void {
-  for (let i = length - 1; i >= length - count && i > 0; i--) {
-    const j = start + bounded.word(source, i);
-    const item = items[j];
-    items[j] = items[start + i];
-    items[start + i] = item;
-  }
-}
-
-function byPartialShuffle(bounded: Bounded, source: Source, out: Counts, size: number, population: Whole): void {
-  if (population > MAX_ELEMENTS) {
-    throw new Refusal('ERR_TOO_LARGE', `a sample of this share needs a population of at most ${MAX_ELEMENTS}`);
-  }
-  const all = new Float64Array(Number(population));
-  for (let start = 0; start < out.length; start += size) {
-    for (let i = 0; i < all.length; i++) all[i] = i;
-    shuffleTail(bounded, source, all, 0, all.length, size);
-    for (let i = 0; i < size; i++) putCount(out, start + i, all[all.length - size + i]);
-  }
-}
-
-/** A set of 32-bit integers, open-addressed. `clear` is free: an entry counts only if it bears the current stamp. */
-class Taken {
-  private readonly keys: Int32Array;
-  private readonly stamps: Int32Array;
-  private readonly shift: number;
-  private stamp = 0;
-
-  constructor(capacity: number) {
-    this.shift = Math.clz32(capacity) - (capacity < 1024 ? 5 : 1);
-    this.keys = new Int32Array((-1 >>> this.shift) + 1);
-    this.stamps = new Int32Array(this.keys.length);
-  }
-
-  clear(): void {
-    this.stamp++;
-  }
-
-  /** Adds a value, and says whether it was new. */
-  claim(value: number): boolean {
-    let slot = Math.imul(value, 0x9e3779b1) >>> this.shift;
-    for (; this.stamps[slot] === this.stamp; slot = (slot + 1) & (this.keys.length - 1)) {
-      if (this.keys[slot] === (value | 0)) return false;
-    }
-    this.keys[slot] = value;
-    this.stamps[slot] = this.stamp;
-    return true;
-  }
-}
-
-type Floyd = (start: number) => void;
-
-/** Each step draws up to a limit that grows by one, and takes the limit itself if the draw is already taken. */
-function floyd(bounded: Bounded, source: Source, out: Counts, size: number, population: Whole): Floyd {
-  const first = subtract(population, size);
-  return (start) => {
-    const taken = new Set<bigint>();
-    for (let i = 0; i < size; i++) {
-      const limit = add(first, i);
-      const drawn = BigInt(upTo(bounded, source, limit));
-      const item = taken.has(drawn) ? BigInt(limit) : drawn;
-      taken.add(item);
-      putCount(out, start + i, item);
-    }
-  };
-}
-
-/** {@link floyd} for populations that fit 32 bits. */
-function quickFloyd(bounded: Bounded, source: Source, out: Float64Array, size: number, population: number): Floyd {
-  const taken = new Taken(size);
-  return (start) => {
-    taken.clear();
-    for (let i = 0, limit = population - size; i < size; i++, limit++) {
-      const drawn = limit === 0 ? 0 : bounded.word(source, limit);
-      if (taken.claim(drawn)) out[start + i] = drawn;
-      else {
-        taken.claim(limit);
-        out[start + i] = limit;
-      }
-    }
-  };
-}
-
+/** The most entries that V8 allows a Set. */
+const MAX_SET = 0x1000000;
 /** Within these, the kernel's search is short and it seldom meets a word that might be rejected. */
 const KERNEL_SIZE = 32;
 const KERNEL_POPULATION = 0x1000000;
 
-/** Fills `out` with shuffled samples if the kernel suits them. It has Lemire's 32-bit draw, as every Generator does. */
-function fillByKernel(source: Source, out: Float64Array, size: number, population: number, sample: Floyd): boolean {
-  const suits = size <= KERNEL_SIZE && size < population && population <= KERNEL_POPULATION;
-  const kernels = suits ? floydKernels(out.length) : undefined;
-  if (!kernels) return false;
-  for (let start = 0; start < out.length; start += size) {
-    const count = Math.min(BATCH, out.length - start);
-    const done = kernels.runOnHalves(kernels.exports.floyd, source, 0, count, size, population);
-    out.set(kernels.doubles.subarray(0, done), start);
-    start += done;
-    if (start < out.length) sample(start);
+/** The samples of one call. */
+class Samples {
+  constructor(
+    private readonly bounded: Bounded,
+    private readonly source: Source,
+    private readonly size: number,
+    private readonly shuffled: boolean,
+  ) {}
+
+  byPartialShuffle(out: Float64Array, population: number): void {
+    const { size } = this;
+    withScratch('choice', Int32Array, population, (all) => {
+      for (let start = 0; start < out.length; start += size) {
+        for (let i = 0; i < population; i++) all[i] = i;
+        this.shuffleTail(all, 0, population);
+        out.set(all.subarray(population - size), start);
+      }
+    });
   }
+
+  byFloyd(out: Float64Array, population: number): void {
+    const { size, source } = this;
+    const suits = this.shuffled && size <= KERNEL_SIZE && size < population && population <= KERNEL_POPULATION;
+    const kernel = suits && out.length >= 48 ? floydKernels()?.floyd : undefined;
+    const slots = (-1 >>> Math.max(1, Math.clz32(size) - (size < 1024 ? 2 : 1))) + 1;
+    withScratch('choice', Int32Array, slots, (table) => {
+      table.fill(-1);
+      for (let start = 0; start < out.length; start += size) {
+        if (kernel) {
+          const done = runKernelOnHalves(kernel, source, 0, Math.min(BLOCK, out.length - start), size, population);
+          out.set(memory().columns[0].subarray(0, done), start);
+          start += done;
+          if (start === out.length) return;
+        }
+        this.floyd(out, start, population - size, table);
+        if (this.shuffled) this.shuffleTail(out, start, size);
+      }
+    });
+  }
+
+  /** {@link byFloyd} for a population that only a bigint holds. */
+  byWideFloyd(out: Float64Array | BigInt64Array, population: Whole): void {
+    const { size } = this;
+    if (size > MAX_SET) throw new Refusal('ERR_TOO_LARGE', `a sample of 2^53 items or more has at most ${MAX_SET}`);
+    const first = subtract(population, size);
+    for (let start = 0; start < out.length; start += size) {
+      const taken = new Set<bigint>();
+      for (let i = 0; i < size; i++) {
+        const limit = add(first, i);
+        const drawn = BigInt(upTo(this.bounded, this.source, limit));
+        const item = taken.has(drawn) ? BigInt(limit) : drawn;
+        taken.add(item);
+        putCount(out, start + i, item);
+      }
+      if (this.shuffled) this.shuffleTail(out, start, size);
+    }
+  }
+
+  /** Each step draws up to a limit that grows by one, and takes the limit itself if the draw is already taken. */
+  private floyd(out: Float64Array, start: number, first: number, table: Int32Array): void {
+    for (let done = 0; done < this.size; done += BLOCK) {
+      const count = Math.min(BLOCK, this.size - done);
+      const drawn = this.drawUpTo(first + done, 1, count);
+      for (let i = 0; i < count; i++) {
+        const at = start + done + i;
+        if (!claim(table, out, start, at, drawn[i])) claim(table, out, start, at, first + done + i);
+      }
+    }
+  }
+
+  /** Shuffles the items from `start` on, but only as far as is needed to settle the last `size` of `length`. */
+  private shuffleTail(items: Int32Array | Float64Array | BigInt64Array, start: number, length: number): void {
+    const lowest = Math.max(0, length - this.size - 1);
+    for (let top = length - 1; top > lowest; top -= BLOCK) {
+      const count = Math.min(BLOCK, top - lowest);
+      const partners = this.drawUpTo(top, -1, count);
+      for (let i = 0; i < count; i++) {
+        const other = start + (partners[i] | 0);
+        const item = items[other];
+        items[other] = items[start + top - i];
+        items[start + top - i] = item;
+      }
+    }
+  }
+
+  /** At most a block of draws, up to limits that move by `step`. They last until the next call. */
+  private drawUpTo(first: number, step: number, count: number): Float64Array {
+    const { bounded, source } = this;
+    const drawn = ownBlock();
+    const load = (lows: Float64Array, highs: Float64Array): void => {
+      lows.fill(0, 0, count);
+      for (let i = 0; i < count; i++) highs[i] = first + step * i;
+    };
+    const many = count >= 64 && first + count < MAX_VARYING;
+    if (many && new BoundedDraws(bounded, source, 64, false).fillEach(drawn.subarray(0, count), load, 0)) return drawn;
+    for (let i = 0; i < count; i++) drawn[i] = upTo(bounded, source, first + step * i) as number;
+    return drawn;
+  }
+}
+
+/**
+ * Puts an item at `out[at]`, unless the sample that begins at `start` has it already. `table` is an open-addressed
+ * set of indices into `out`, in which those of earlier samples count as empty.
+ */
+function claim(table: Int32Array, out: Float64Array, start: number, at: number, item: number): boolean {
+  const mask = table.length - 1;
+  let slot = Math.imul(item, 0x9e3779b1) >>> Math.clz32(mask);
+  for (; table[slot] >= start; slot = (slot + 1) & mask) if (out[table[slot]] === item) return false;
+  table[slot] = at;
+  out[at] = item;
   return true;
 }
 
-export function distinct({ bounded }: { bounded: Bounded }): CommonTable['distinct'] {
+export function distinct({ bounded }: { bounded: Bounded }): Distinct {
   return (source, out, size, population, shuffled) => {
+    const samples = new Samples(bounded, source, size, shuffled);
     if (population > 10000 && size > Number(population) / (shuffled ? 50 : 20)) {
-      byPartialShuffle(bounded, source, out, size, population);
-      return;
-    }
-    const small = population <= MAX_WORD;
-    const picks = small && out instanceof BigInt64Array ? new Float64Array(out.length) : out;
-    const unshuffled = small
-      ? quickFloyd(bounded, source, picks as Float64Array, size, Number(population))
-      : floyd(bounded, source, picks, size, population);
-    const sample: Floyd = (start) => {
-      unshuffled(start);
-      if (shuffled) shuffleTail(bounded, source, picks, start, size, size);
-    };
-    if (!(shuffled && fillByKernel(source, picks as Float64Array, size, Number(population), sample))) {
-      for (let start = 0; start < out.length; start += size) sample(start);
-    }
-    if (picks !== out) for (let i = 0; i < out.length; i++) out[i] = BigInt(picks[i]);
+      if (population > MAX_ELEMENTS) {
+        throw new Refusal('ERR_TOO_LARGE', `a sample of this share needs a population of at most ${MAX_ELEMENTS}`);
+      }
+      fillAsNumbers(out, (numbers) => samples.byPartialShuffle(numbers, Number(population)));
+    } else if (typeof population === 'bigint') samples.byWideFloyd(out, population);
+    else fillAsNumbers(out, (numbers) => samples.byFloyd(numbers, population));
   };
 }

@@ -1,6 +1,8 @@
 // Bounded integers by multiplication, after Lemire, "Fast random integer generation in an interval" (2019). The high
 // half of word·count is the value; a word is rejected if the low half is below 2^bits modulo the count.
 import { type Bounded, rawWord } from '@samestream/core/internal';
+import { lazyModule } from '@samestream/runtime/internal';
+import { LEMIRE_WASM } from '../wasm.generated.js';
 
 export const lemire: Bounded = {
   word(source, span) {
@@ -31,5 +33,5 @@ export const lemire: Bounded = {
       if (low >= count || low >= (chunks.max + 1) % count) return product >>> chunks.bits;
     }
   },
-  kernels: ['lemire32', 'lemire64'],
+  kernels: /* @__PURE__ */ lazyModule(LEMIRE_WASM),
 };

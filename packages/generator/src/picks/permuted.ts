@@ -1,4 +1,12 @@
-import { checkWritable, inFormOf, readItems, shuffle } from '@samestream/core/internal';
+import {
+  allocateInFormOf,
+  attempt,
+  checkWritable,
+  copyInto,
+  inFormOf,
+  readItems,
+  shuffleLanes,
+} from '@samestream/core/internal';
 import {
   allocateLike,
   countOf,
@@ -14,7 +22,8 @@ import {
 
 /** Shuffles each lane along an axis by itself, in row-major order of the other axes. */
 export function permuted(args: unknown[], source: Source): unknown {
-  const { method, values, options } = readCall('permuted', args, 1, ['axis', 'out']);
+  const call = readCall('permuted', args, ['x'], ['axis', 'out']);
+  const { method, values, options } = call;
   const items = readItems(method, 'x', values[0], 0, true);
   const { shape } = items;
   const axis = options.axis === undefined ? undefined : readAxis(method, options.axis, shape.length);
@@ -28,14 +37,13 @@ export function permuted(args: unknown[], source: Source): unknown {
     checkWritable(method, 'out', options.out, shape.length);
   }
 
-  const data = allocateLike(method, items.data, shape);
-  for (let i = 0; i < data.length; i++) data[i] = items.data[i];
-  const length = axis === undefined ? data.length : shape[axis];
-  const stride = axis === undefined ? 1 : countOf(shape.slice(axis + 1));
-  for (let base = 0; base < data.length; base += length * stride) {
-    for (let lane = 0; lane < stride; lane++) shuffle(source, data, length, base + lane, stride);
-  }
-  if (options.out === undefined) return inFormOf(items, data, shape);
-  writeTensor(options.out, { data, shape });
-  return options.out;
+  const { out } = options;
+  const data = out === undefined ? allocateInFormOf(method, items, shape) : allocateLike(method, items.data, shape);
+  copyInto(data, items.data);
+  attempt(source, call, () => {
+    if (axis === undefined) shuffleLanes(source, data);
+    else shuffleLanes(source, data, shape[axis], countOf(shape, axis + 1));
+    if (out !== undefined) writeTensor(out, { data, shape });
+  });
+  return out ?? inFormOf(items, data, shape);
 }
