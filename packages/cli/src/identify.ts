@@ -1,9 +1,9 @@
 import { identify, type Match, type Sighting } from '@samestream/compat';
 import type { Command } from 'commander';
-import { type CallFlags, keywordsOf, withCallOptions } from './call-options.js';
+import { type CallFlags, readRequest, readSeed, withCallOptions } from './call-options.js';
+import { camelCase, findMethod } from './methods.js';
 import { printJson, printLines } from './output.js';
 import { ranges } from './streams.js';
-import { parsePrinted } from './values.js';
 
 interface Flags extends CallFlags {
   values: string[];
@@ -16,7 +16,12 @@ function described({ api, bitGenerator, streams }: Match): string {
 
 export function addIdentify(program: Command): void {
   withCallOptions(program.command('identify').description('find the releases that give published numbers'))
-    .requiredOption('--values <numbers>', 'the first numbers, as they were printed', parsePrinted)
+    .requiredOption('--values <numbers>', 'the first numbers, as they were printed', (text) =>
+      text
+        .replace(/\b(np\.)?(array|float64)\(|,\s*dtype=\w+/g, ' ')
+        .split(/[\s,;()[\]]+/)
+        .filter(Boolean),
+    )
     .option('--json', 'print the matches as JSON')
     .addHelpText(
       'after',
@@ -25,12 +30,18 @@ Examples:
   samestream identify rayleigh 1 --seed 1235 --values 0.14141684
   samestream identify rand --seed 0 --values '[0.5488135 0.71518937]'`,
     )
-    .action((method: string, parameters: unknown[], flags: Flags) => {
-      const { seed, size, values, bitGenerator } = flags;
+    .action(async (name: string, texts: string[], flags: Flags) => {
+      const {
+        parameters,
+        size,
+        options: keywords,
+      } = await readRequest(findMethod(name, ['Generator', 'RandomState']), texts, flags);
+      const method = camelCase(name);
+      const { seed, values, bitGenerator } = flags;
       if (seed === undefined) throw new Error("required option '--seed <seed>' not specified");
-      const options = { ...keywordsOf(flags), ...(size && { size }) };
+      const options = { ...keywords, ...(size && !/^randn?$/.test(name) && { size }) };
       const args = Object.keys(options).length > 0 ? [...parameters, options] : parameters;
-      const matches = identify({ seed: seed as Sighting['seed'], method, args, values, bitGenerator });
+      const matches = identify({ seed: readSeed(seed) as Sighting['seed'], method, args, values, bitGenerator });
       if (matches.length === 0) throw new Error('no release gives these numbers as the first from that seed');
       return flags.json ? printJson(matches) : printLines(matches.map(described));
     });

@@ -3,16 +3,9 @@ import { setWarningHandler } from '@samestream/compat';
 import { Command, CommanderError } from 'commander';
 import { addDraw } from './draw.js';
 import { addIdentify } from './identify.js';
+import { say, warn } from './messages.js';
+import { addMethods } from './methods.js';
 import { addDiff, addStreams } from './streams.js';
-
-function complain(message: string): void {
-  process.stderr.write(
-    `samestream: ${message
-      .replace(/^(error|samestream): /, '')
-      .replace(/[\s\p{Cc}]+/gu, ' ')
-      .trim()}\n`,
-  );
-}
 
 /**
  * Runs the `samestream` command.
@@ -21,11 +14,9 @@ function complain(message: string): void {
  * @returns The exit code.
  */
 export async function main(args: readonly string[]): Promise<number> {
-  const warned = new Set<string>();
-  setWarningHandler((message) => {
-    if (!warned.has(message)) complain(message.replace('samestream:', 'warning:'));
-    warned.add(message);
-  });
+  setWarningHandler((message) => warn(message.replace('samestream: ', '')));
+  // A reader such as `head` may close the pipe at any time. Other failures reach whoever is writing.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
   const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as {
     version: string;
@@ -34,12 +25,12 @@ export async function main(args: readonly string[]): Promise<number> {
     .description("NumPy's random numbers, from any of its releases")
     .version(version)
     .exitOverride()
-    .configureOutput({ outputError: complain })
+    .configureOutput({ outputError: say })
     .addHelpText(
       'after',
       '\nExample:\n  samestream draw normal 0 1 --seed 42 --size 3\n\nEach command has its own --help, with examples.',
     );
-  for (const add of [addDraw, addStreams, addDiff, addIdentify]) add(program);
+  for (const add of [addDraw, addMethods, addStreams, addDiff, addIdentify]) add(program);
 
   try {
     // The parser would take some negative numbers, such as -inf and -1E3, for flags.
@@ -51,7 +42,7 @@ export async function main(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode;
     if ((error as { code?: string }).code === 'EPIPE') return 0;
-    complain((error as Error).message);
+    say((error as Error).message);
     return 1;
   }
 }

@@ -1,17 +1,13 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { pin } from '@samestream/compat';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { camelCase, METHODS } from '../dist/methods.js';
+import { BIN, folder, pipe, read, run, shell, write } from './run.js';
 
-const BIN = fileURLToPath(new URL('../bin/samestream.js', import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), 'samestream-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const run = (line, ...more) =>
-  spawnSync(process.execPath, [BIN, ...line.split(' '), ...more], { encoding: 'utf8', maxBuffer: 1e9, cwd: folder });
+const drafts = () => readdirSync(folder).filter((name) => name.endsWith('.part'));
 const json = (line) => JSON.parse(run(`${line} --seed 1 --format json`).stdout);
 const fresh = () => pin('2.5.2').defaultRng(1);
 
@@ -21,7 +17,13 @@ describe('draw', () => {
     ['rand 2 --legacy --seed 0', '0.5488135039273248\n0.7151893663724195\n'],
     ['randint 0 10 --legacy --seed 0 --size 2,2 --format csv', '5,0\n3,3\n'],
     ['randint 0 10 4 --legacy --seed 0 --format json', '[5,0,3,3]\n'],
-    ['normal -1E3 0 --size 1', '-1000\n'],
+    ['randint 0 10 (2,2) --legacy --seed 0 --format tsv -o -', '5\t0\n3\t3\n'],
+    ['randint 10 None 2 --legacy --seed 0', '5\n0\n'],
+    ['choice 10 5 --no-replace --legacy --seed 42 --format json', '[8,1,5,0,7]\n'],
+    ["choice ['a','b','c'] --p [.0,1.,0]", 'b\n'],
+    ['choice [{"id":1.0},{"id":1.0}] --format json', '{"id":1.0}\n'],
+    ['choice [18446744073709551617] --format json', '18446744073709551617\n'],
+    ['normal -1E3 0 --size 1', '-1000.0\n'],
     ['normal -inf 1 --size 1 --format json', '["-Infinity"]\n'],
     ['integers 9007199254740993 9007199254740994', '9007199254740993\n'],
     ['standard_normal --size 2,0 --format json', '[[],[]]\n'],
@@ -29,7 +31,11 @@ describe('draw', () => {
     ['choice ["a\\n\\"b\\""] --format csv', '"a\n""b"""\n'],
     ['choice ["\\u001b[2J"]', '"\\u001b[2J"\n'],
   ])('%s', (line, output) => {
-    expect(run(`draw ${line}`)).toMatchObject({ stdout: output, stderr: '', status: 0 });
+    expect(run(`draw ${line}${line.includes('--seed') ? '' : ' --seed 1'}`)).toMatchObject({
+      stdout: output,
+      stderr: '',
+      status: 0,
+    });
   });
 
   test.each([
@@ -85,32 +91,114 @@ describe('draw', () => {
     expect(file.subarray(start)).toEqual(Buffer.from(data.buffer));
   });
 
-  test('an endless output ends quietly when its pipe is closed', () => {
-    const script = `set -o pipefail; "${process.execPath}" "${BIN}" draw random --seed 42 --size 1e12 2>&1 | head -1`;
-    expect(execFileSync('bash', ['-c', script], { encoding: 'utf8' })).toBe('0.7739560485559633\n');
+  test.each(['random --size 1e12', 'random 1e12'])('the endless %s ends quietly when its pipe is closed', (call) => {
+    const { stdout, status } = shell(`samestream draw ${call} --seed 42 2>&1 | head -1`);
+    expect([stdout, status]).toEqual(['0.7739560485559633\n', 0]);
+  });
+
+  test('help ends quietly when its pipe is closed', () => {
+    expect(shell('samestream draw --help | true')).toMatchObject({ stderr: '', status: 0 });
   });
 
   test('a failure midway leaves the old file whole', () => {
-    writeFileSync(join(folder, 'kept.txt'), 'old');
+    write('kept.txt', 'old');
     expect(run('draw geometric 1e-18 --stream corrected-1 --seed 1 --size 1000000 --output kept.txt').status).toBe(1);
-    expect(readFileSync(join(folder, 'kept.txt'), 'utf8')).toBe('old');
-    expect(readdirSync(folder).filter((name) => name.endsWith('.part'))).toEqual([]);
+    expect([read('kept.txt'), drafts()]).toEqual(['old', []]);
+  });
+
+  test.each(['SIGINT', 'SIGTERM'])('so does %s', async (signal) => {
+    write('kept.txt', 'old');
+    const child = spawn(process.execPath, [BIN, ...'draw random 1e9 -o kept.txt'.split(' ')], { cwd: folder });
+    await vi.waitUntil(() => drafts().length > 0, 60_000);
+    child.kill(signal);
+    expect([await once(child, 'exit'), read('kept.txt'), drafts()]).toEqual([[null, signal], 'old', []]);
+  });
+
+  test.each(['', ' --legacy'])('a run%s without a seed names one that repeats it', (api) => {
+    const { stdout, stderr } = run(`draw normal --size 3${api}`);
+    expect(run(`draw normal --size 3${api} ${/--seed \d+/.exec(stderr)}`)).toMatchObject({ stdout, stderr: '' });
+  });
+
+  test('lines are shuffled as they are', () => {
+    const lines = ['007', '1.50', 'Smith, "J"', '=1+1', ' é\t😀'];
+    const { stdout } = pipe(lines.join('\r\n'), 'draw permutation - --seed 1');
+    expect(stdout).toBe(`${fresh().permutation(lines).join('\n')}\n`);
+  });
+
+  test.each([
+    // np.histogram and np.bincount of the same calls.
+    ['normal --size 20000 --bins 4', [577, 9895, 9069, 459]],
+    ['integers 1 4 --size 20000 --histogram', [6624, 6650, 6726]],
+    ["choice ['a','b'] --p [.9,.1] --size 100 --histogram", [92, 8]],
+  ])('the histogram of %s', (line, counts) => {
+    expect(
+      run(`draw ${line} --seed 1`)
+        .stdout.match(/\d+(?= █)/g)
+        .map(Number),
+    ).toEqual(counts);
   });
 
   test('a warning goes to standard error', () => {
-    const { stdout, stderr } = run('draw integers 0 4294967296 --stream numpy-1.18.0');
+    const { stdout, stderr } = run('draw integers 0 4294967296 --stream numpy-1.18.0 --seed 1');
     expect([stdout, stderr]).toEqual(['0\n', expect.stringMatching(/^samestream: warning: integers: .*\n$/)]);
   });
 });
 
+describe('states', () => {
+  test.each([
+    'standard_normal --legacy',
+    'integers 0 9 --dtype int32 --bit-generator Philox',
+    'rayleigh --stream numpy-1.19',
+  ])('two runs of %s continue one stream', (call) => {
+    const first = run(`draw ${call} --seed 1 --size 3 --save-state state.json`).stdout;
+    const again = `draw ${call.replace(/ --(legacy|bit|stream).*/, '')} --size 1 --state state.json --save-state state.json`;
+    expect(first + run(again).stdout + run(again).stdout).toBe(run(`draw ${call} --seed 1 --size 5`).stdout);
+  });
+
+  test("NumPy's own state opens", () => {
+    const state = { state: '274674114334540486603088602300644985544', inc: '332724090758049132448979897138935081983' };
+    const text = `{'bit_generator': 'PCG64', 'state': {'state': ${state.state}, 'inc': ${state.inc}}, 'has_uint32': 0, 'uinteger': 0}`;
+    expect(pipe(Buffer.from(`\ufeff${text}`, 'utf16le'), 'draw random --state -').stdout).toBe('0.7739560485559633\n');
+  });
+
+  test('a state is kept when the run fails, is cut short or disagrees with it', () => {
+    run('draw random --seed 1 --save-state state.json');
+    const [before, flags] = [read('state.json'), '--state state.json --save-state state.json'];
+    expect(run(`draw normal 0 -1 ${flags}`).status).toBe(1);
+    expect(run(`draw normal --stream 1.18 ${flags}`).stderr).toMatch(/saved under numpy-2.5.2/);
+    expect(shell(`samestream draw random 1e9 ${flags} | head -1`).stderr).toMatch(/not saved/);
+    expect(read('state.json')).toBe(before);
+  });
+});
+
 test.each([
+  ['Generator', fresh()],
+  ['RandomState', pin('2.5.2').random],
+])('the list of methods has all those of %s', (api, rng) => {
+  const names = new Set();
+  for (let owner = rng; owner !== Object.prototype; owner = Object.getPrototypeOf(owner))
+    for (const name of Object.getOwnPropertyNames(owner)) if (typeof rng[name] === 'function') names.add(name);
+  for (const name of 'constructor clone spawn seed getState setState toJSON toString'.split(' ')) names.delete(name);
+  expect(METHODS[api].map(({ name }) => camelCase(name))).toEqual(expect.arrayContaining([...names]));
+});
+
+test.each([
+  ['draw norml', /did you mean normal\?/],
+  ['draw integers 5 --legacy', /leave out --legacy/],
+  ['draw random 3 --size 3', /twice/],
+  ['draw random -o x.npz', /cannot write .npz/],
+  ['draw choice [1,"a"] --seed 1 -o x.npy', /all numbers/],
+  ['draw choice @missing.txt', /cannot read missing.txt/],
+  ['draw random --seed None', /seed/],
+  ['draw random --seed 1 --state state.json', /cannot be used with/],
+  ['draw random --save-state missing/state.json', /missing/],
   ['draw normal 0 -1', /scale must not be negative/],
   ['draw rand', /--legacy/],
   ['draw constructor', /no method/],
   ['draw normal [1,', /JSON array/],
   ['draw random --size 1.5', /whole number/],
   ['draw random --stream 1.18.9', /nearest/],
-  ['draw random --output missing/out.txt', /missing\/out.txt'/],
+  ['draw random --seed 1 --output missing/out.txt', /missing\/out.txt'/],
   ['draw random --sead 1', /Did you mean --seed/],
   ['identify random --values 1', /--seed/],
   ['identify random --seed 1 --values 0.123456789', /no release/],
@@ -133,8 +221,9 @@ test('streams, diff and identify answer in text and in JSON', () => {
 
 test.each(['draw', 'diff', 'identify'])('the examples in the help of %s work', (command) => {
   const examples = run(`${command} --help`).stdout.match(/(?<=^ {2}samestream ).*/gm);
+  write('names.txt', 'Ada\nGrace\n');
   expect(examples.length).toBeGreaterThan(0);
   for (const example of examples) {
-    expect(spawnSync('bash', ['-c', `"${process.execPath}" "${BIN}" ${example}`], { cwd: folder }).status).toBe(0);
+    expect(shell(`samestream ${example}`).status).toBe(0);
   }
 });
