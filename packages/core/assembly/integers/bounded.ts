@@ -1,33 +1,36 @@
-// The loops of bounded integers, for both ways to cut bits down; src/integers/bounded-fill.ts fills their columns.
+// The loops of bounded integers, for both ways to cut bits down.
 // They write every candidate and step past those that they accept, because a branch on that would be mispredicted.
-import { blockEnd, get, isNarrow, moveTo, position, put, word64 } from '../../../runtime/assembly/lib/cursor';
+import { blockEnd, get, isNarrow, moveTo, position, word64 } from '../../../runtime/assembly/lib/cursor';
 import { multiplyHigh } from '../../../runtime/assembly/lib/multiply';
-import { COLUMN_BYTES, COLUMNS, WORDS } from '../../../runtime/src/memory/layout';
+import { WORDS } from '../../../runtime/src/memory/layout';
+import { LEFTOVER, LOWS, RESULTS, SPANS } from './columns';
 
-export const RESULTS = COLUMNS;
-export const LOWS = COLUMNS + COLUMN_BYTES;
-export const SPANS = COLUMNS + 2 * COLUMN_BYTES;
-/** What is left of the last word, and how many bits that is. */
-const LEFTOVER = COLUMNS + 3 * COLUMN_BYTES;
+/** The swizzle that starts each 32-bit lane with the next item of so many bytes. */
+function laneBytes(bytes: i32): v128 {
+  return i32x4.add(i32x4.splat(0x03020100), i32x4.mul(i32x4(0, 1, 2, 3), i32x4.splat(0x01010101 * bytes)));
+}
 
-/** Turns two columns of doubles, lows and highs, into integers, lows and spans. Says if all lie from `min` to `max`. */
-export function measure(count: i32, excluded: f64, min: f64, max: f64): bool {
-  // Adding 1.5·2^52 leaves a small integer in the low bits.
-  const anchor = f64x2.splat(6755399441055744);
-  const floor = f64x2.splat(min);
-  const ceiling = f64x2.splat(max);
-  const gap = f64x2.splat(excluded);
-  let fits = i32x4.splat(-1);
-  put<f64>(LOWS, count, get<f64>(LOWS, 0));
-  put<f64>(SPANS, count, get<f64>(SPANS, 0));
-  for (let i = 0; i < count; i += 2) {
-    const low = get<v128>(LOWS, i);
-    const top = f64x2.sub(get<v128>(SPANS, i), gap);
-    fits = v128.and(v128.and(fits, f64x2.le(low, top)), v128.and(f64x2.le(floor, low), f64x2.le(top, ceiling)));
-    put<v128>(LOWS, i, i64x2.sub(f64x2.add(low, anchor), anchor));
-    put<v128>(SPANS, i, i64x2.sub(f64x2.add(top, anchor), f64x2.add(low, anchor)));
+/** The swizzle that packs so many low bytes of each lane together. */
+function packedBytes(bytes: i32): v128 {
+  return bytes === 1 ? i32x4.splat(0x0c080400) : bytes === 2 ? i64x2.splat(0x0d0c090805040100) : laneBytes(4);
+}
+
+function putFour(at: usize, offsets: v128, lows: v128, width: i32, gather: v128): void {
+  if (width & 7) {
+    v128.store(at, i8x16.swizzle(i32x4.add(lows, offsets), gather), RESULTS);
+    return;
   }
-  return i64x2.all_true(fits);
+  const first = i64x2.extend_low_i32x4_u(offsets);
+  const second = i64x2.extend_high_i32x4_u(offsets);
+  // Under the exponent of 2^52, an integer becomes a double.
+  const anchor = f64x2.splat(4503599627370496);
+  if (width) {
+    v128.store(at, i64x2.add(lows, first), RESULTS);
+    v128.store(at, i64x2.add(lows, second), RESULTS + 16);
+  } else {
+    v128.store(at, f64x2.add(lows, f64x2.sub(v128.or(first, anchor), anchor)), RESULTS);
+    v128.store(at, f64x2.add(lows, f64x2.sub(v128.or(second, anchor), anchor)), RESULTS + 16);
+  }
 }
 
 /**
@@ -55,6 +58,42 @@ export function bounded(
   let span = get<u64>(SPANS, 0);
   let threshold = lemire && !each && !lenient && span < top ? (top - span) % (span + 1) : 0;
   let at = start;
+  // Where trials are seldom rejected, they go four at a time.
+  const mask = u64.MAX_VALUE >> clz(span);
+  if (!wide && !each && (lemire ? threshold <= top >> 4 && span < 0xffffffff : mask - span <= mask >> 4)) {
+    // Lemire's method wants a trial's bits at the top of a lane, and a mask wants them at the bottom.
+    const spread = lemire ? i32x4.shl(laneBytes(step), 32 - bits) : laneBytes(step);
+    const factors = i32x4.splat(i32(lemire ? span + 1 : mask));
+    const limits = i32x4.splat(i32(lemire ? threshold << (32 - bits) : span));
+    const kept = i32x4.splat(i32(top << (32 - bits)));
+    const gather = packedBytes(width);
+    const lows = width === 8 ? i64x2.splat(low) : width ? i32x4.splat(i32(low)) : f64x2.splat(f64(low));
+    while (done + 4 <= count && at + 3 * step <= last) {
+      const trials = i8x16.swizzle(v128.load(at, WORDS), spread);
+      let offsets = v128.and(trials, lemire ? kept : factors);
+      const rejected = i32x4.bitmask(
+        lemire ? i32x4.lt_u(i32x4.mul(offsets, factors), limits) : i32x4.gt_u(offsets, limits),
+      );
+      if (lemire) {
+        offsets = v128.shuffle<i32>(
+          i64x2.extmul_low_i32x4_u(offsets, factors),
+          i64x2.extmul_high_i32x4_u(offsets, factors),
+          1,
+          3,
+          5,
+          7,
+        );
+      }
+      inline.always(putFour(done * stride, offsets, lows, width, gather));
+      if (rejected) {
+        done += ctz(rejected);
+        at += (ctz(rejected) + 1) * step;
+      } else {
+        done += 4;
+        at += 4 * step;
+      }
+    }
+  }
   while (done < count && at <= last) {
     if (each) {
       low = get<i64>(LOWS, done);

@@ -46,7 +46,8 @@ export function allocateInFormOf(method: string, items: Items, shape: Shape): Da
 /** Copies the slices at the given positions along the axis. */
 export function take({ data, shape, axis }: Items, positions: Float64Array, out: Data): Data {
   const inner = countOf(shape, axis + 1);
-  if (Array.isArray(data)) {
+  if (Array.isArray(data) && shape.length === 1) for (let i = 0; i < out.length; i++) out[i] = data[positions[i] | 0];
+  else if (Array.isArray(data)) {
     for (let base = 0, next = 0; next < out.length; base += shape[axis] * inner) {
       for (let i = 0; i < positions.length; i++) {
         for (let at = base + (positions[i] | 0) * inner, end = next + inner; next < end; ) out[next++] = data[at++];
