@@ -4,34 +4,7 @@ import { blockEnd, get, isNarrow, moveTo, position, word64 } from '../../../runt
 import { multiplyHigh } from '../../../runtime/assembly/lib/multiply';
 import { WORDS } from '../../../runtime/src/memory/layout';
 import { LEFTOVER, LOWS, RESULTS, SPANS } from './columns';
-
-/** The swizzle that starts each 32-bit lane with the next item of so many bytes. */
-function laneBytes(bytes: i32): v128 {
-  return i32x4.add(i32x4.splat(0x03020100), i32x4.mul(i32x4(0, 1, 2, 3), i32x4.splat(0x01010101 * bytes)));
-}
-
-/** The swizzle that packs so many low bytes of each lane together. */
-function packedBytes(bytes: i32): v128 {
-  return bytes === 1 ? i32x4.splat(0x0c080400) : bytes === 2 ? i64x2.splat(0x0d0c090805040100) : laneBytes(4);
-}
-
-function putFour(at: usize, offsets: v128, lows: v128, width: i32, gather: v128): void {
-  if (width & 7) {
-    v128.store(at, i8x16.swizzle(i32x4.add(lows, offsets), gather), RESULTS);
-    return;
-  }
-  const first = i64x2.extend_low_i32x4_u(offsets);
-  const second = i64x2.extend_high_i32x4_u(offsets);
-  // Under the exponent of 2^52, an integer becomes a double.
-  const anchor = f64x2.splat(4503599627370496);
-  if (width) {
-    v128.store(at, i64x2.add(lows, first), RESULTS);
-    v128.store(at, i64x2.add(lows, second), RESULTS + 16);
-  } else {
-    v128.store(at, f64x2.add(lows, f64x2.sub(v128.or(first, anchor), anchor)), RESULTS);
-    v128.store(at, f64x2.add(lows, f64x2.sub(v128.or(second, anchor), anchor)), RESULTS + 16);
-  }
-}
+import { laneBytes, packedBytes, putFour, putFourOfTheirOwn } from './fours';
 
 /**
  * Each trial takes `bits` bits: 64 if `wide`, and otherwise 8, 16 or 32. Results are integers of `width` bytes, or
@@ -95,6 +68,13 @@ export function bounded(
     }
   }
   while (done < count && at <= last) {
+    if (each && lemire && !wide && bits === 32 && !(width & 7) && done + 4 <= count && at + 12 <= last) {
+      if (inline.always(putFourOfTheirOwn(done, v128.load(at, WORDS), width === 0))) {
+        done += 4;
+        at += 16;
+        continue;
+      }
+    }
     if (each) {
       low = get<i64>(LOWS, done);
       span = get<u64>(SPANS, done);

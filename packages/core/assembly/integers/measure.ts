@@ -1,10 +1,9 @@
 import { get, put } from '../../../runtime/assembly/lib/cursor';
-import { LOWS, SPANS } from './columns';
+import { ANCHOR, LOWS, SPANS } from './columns';
 
 /** Turns two columns of doubles, lows and highs, into integers, lows and spans. Says if all lie from `min` to `max`. */
 export function measure(count: i32, excluded: f64, min: f64, max: f64): bool {
-  // Adding 1.5·2^52 leaves a small integer in the low bits.
-  const anchor = f64x2.splat(6755399441055744);
+  const anchor = f64x2.splat(ANCHOR);
   const floor = f64x2.splat(min);
   const ceiling = f64x2.splat(max);
   const gap = f64x2.splat(excluded);
