@@ -1,11 +1,11 @@
-import type { NdArray } from '@samestream/runtime';
+import { NdArray } from '@samestream/runtime';
 import {
   adviseOnce,
+  allocate,
   CURRENT_STREAM,
   type Engine,
   failure,
   invalid,
-  makeOutput,
   readCall,
   readCount,
   Source,
@@ -114,10 +114,12 @@ export abstract class BitGenerator<State extends BitGeneratorState = BitGenerato
    */
   randomRaw(size: readonly number[] | { size: readonly number[] }): NdArray<BigUint64Array>;
   randomRaw(...args: unknown[]): unknown {
-    const call = readCall('randomRaw', args, 0, ['size']);
-    const { data, result } = makeOutput(call, 'uint64', call.size ?? []);
-    copyOutputs(this[INSIDE].source, new Int32Array(data.buffer));
-    return result();
+    const { source } = this[INSIDE];
+    const { size, shaped } = readCall('randomRaw', args, 0, ['size']);
+    if (size === undefined) return source.narrow ? BigInt(source.int32() >>> 0) : source.uint64();
+    const outputs = allocate('randomRaw', BigUint64Array, size);
+    copyOutputs(source, new Int32Array(outputs.buffer));
+    return shaped ? new NdArray(outputs, size) : outputs;
   }
 
   /**

@@ -1,6 +1,7 @@
 import { readCount } from '@samestream/runtime/internal';
 import { BitGenerator, copyToJump, type Kind, moved, rulesOf } from './bit-generator.js';
-import { jumpMt, KEY_WORDS, mt19937, seedMt } from './engines/mt19937.js';
+import { KEY_WORDS, mt19937, seedMt } from './engines/mt19937.js';
+import { jumpMt } from './engines/mt19937-jump.js';
 import { JUMP_POLYNOMIAL } from './engines/mt19937-polynomial.js';
 import type { Seed } from './seed-sequence.js';
 import type { Mt19937State } from './state/types.js';
@@ -30,13 +31,11 @@ export class MT19937 extends BitGenerator<Mt19937State> {
   /**
    * A new generator, 2^128 outputs further on for each jump.
    *
-   * @param jumps - From 0 to 100,000; each takes a few milliseconds. The default is 1.
+   * @param jumps - From 0 to 100,000. The time grows only with its logarithm. The default is 1.
    */
   jumped(jumps: number | bigint = 1): this {
     const count = readCount('jumped', 'jumps', jumps, 100_000);
     const polynomial = rulesOf(this).jumpPolynomial(JUMP_POLYNOMIAL);
-    return moved(copyToJump(this), (state) => {
-      for (let i = 0; i < count; i++) jumpMt(state, polynomial);
-    });
+    return moved(copyToJump(this), (state) => jumpMt(state, polynomial, count));
   }
 }

@@ -6,7 +6,7 @@ import { engine } from './engine.js';
 
 export const KEY_WORDS = 624;
 
-function renew(key: Int32Array, i: number): void {
+export function renew(key: Int32Array, i: number): void {
   const joined = (key[i] & 0x80000000) | (key[i === 623 ? 0 : i + 1] & 0x7fffffff);
   key[i] = key[i < 227 ? i + 397 : i - 227] ^ (joined >>> 1) ^ (-(joined & 1) & 0x9908b0df);
 }
@@ -61,24 +61,4 @@ export function seedMtByArray(seed: readonly number[]): Int32Array {
   for (let i = 1; i < KEY_WORDS; i++) stir(1566083941, -at);
   state[0] = 0x80000000;
   return state;
-}
-
-/**
- * Evaluates a polynomial in the one-word step by Horner's rule (Haramoto, Matsumoto, Nishimura, Panneton and L'Ecuyer,
- * "Efficient jump ahead for F2-linear random number generators", 2008). As in NumPy, the key is read as a ring that
- * starts at the position, so the result is not that of skipping outputs.
- */
-export function jumpMt(state: Int32Array, polynomial: Uint32Array): void {
-  const has = (power: number): boolean => ((polynomial[power >> 5] >>> power) & 1) === 1;
-  let at = state[KEY_WORDS] % KEY_WORDS;
-  // Laid out twice, the starting ring can be added at any rotation in one straight loop.
-  const start = new Int32Array(2 * KEY_WORDS).map((_, i) => state[(at + i) % KEY_WORDS]);
-  let power = 19936;
-  while (!has(power)) power--;
-  while (--power >= 0) {
-    renew(state, at);
-    at = (at + 1) % KEY_WORDS;
-    if (has(power)) for (let i = 0, from = 624 - at; i < 624; i++) state[i] ^= start[from + i];
-  }
-  state[KEY_WORDS] = at;
 }
