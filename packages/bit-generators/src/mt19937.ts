@@ -4,6 +4,7 @@ import { KEY_WORDS, mt19937, seedMt } from './engines/mt19937.js';
 import { jumpMt } from './engines/mt19937-jump.js';
 import { JUMP_POLYNOMIAL } from './engines/mt19937-polynomial.js';
 import type { Seed } from './seed-sequence.js';
+import { checkKeyRounding } from './state/rounding.js';
 import type { Mt19937State } from './state/types.js';
 
 const KIND: Kind = {
@@ -16,6 +17,7 @@ const KIND: Kind = {
     const words = key.items(KEY_WORDS).map((word) => word.upTo(0xffffffff));
     // Only the top bit of the first word takes part in the recurrence.
     if (words.every((word, i) => word < (i === 0 ? 0x80000000 : 1))) throw key.refuse('not be all zeros');
+    checkKeyRounding(key.reading, words);
     return Int32Array.of(...words, dictionary.get('state').get('pos').upTo(KEY_WORDS));
   },
 };

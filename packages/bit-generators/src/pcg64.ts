@@ -16,8 +16,9 @@ function pcgKind(name: PcgState['bit_generator'], engine: Engine): Kind {
     show: (state) => ({ state: { state: readLimbs(state, 0, 4), inc: readLimbs(state, 4, 4) } }),
     read(dictionary) {
       const state = new Int32Array(8);
-      const increment = dictionary.get('state').get('inc');
-      writeLimbs(state, 0, 4, dictionary.get('state').get('state').integer(128));
+      const inner = dictionary.get('state');
+      const increment = inner.get('inc');
+      writeLimbs(state, 0, 4, inner.get('state').integer(128));
       writeLimbs(state, 4, 4, increment.integer(128));
       if ((state[4] & 1) === 0)
         throw increment.refuse('be odd (if it was rounded to a double, pass the text that Python wrote)');

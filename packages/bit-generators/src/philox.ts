@@ -37,8 +37,9 @@ const KIND: Kind = {
   }),
   read(dictionary) {
     const state = blank();
-    writeWords64(state, PHILOX.counter, dictionary.get('state').get('counter').words64(4));
-    writeWords64(state, PHILOX.key, dictionary.get('state').get('key').words64(2));
+    const inner = dictionary.get('state');
+    writeWords64(state, PHILOX.counter, inner.get('counter').words64(4));
+    writeWords64(state, PHILOX.key, inner.get('key').words64(2));
     writeWords64(state, PHILOX.buffer, dictionary.get('buffer').words64(4));
     state[PHILOX.used] = dictionary.get('buffer_pos').upTo(4);
     return state;

@@ -139,6 +139,22 @@ test.each([PCG64, PCG64DXSM, MT19937, Philox])('%o: jumps add up and leave the o
   expect(bits.state).toEqual(at(Bits, 4, 1234).state);
 });
 
+test("MT19937's many jumps at once are NumPy's", () => {
+  const bits = at(MT19937, 1, 5).jumped(300);
+  expect([bits.state.state.pos, ...bits.randomRaw(2)]).toEqual([112, 1478710996n, 3325235714n]);
+});
+
+test('Philox carries and wraps its counter in the middle of a run', () => {
+  for (const counter of [2n ** 64n - 50n, 2n ** 128n - 51n, 2n ** 256n - 52n]) {
+    const [fast, plain] = [true, false].map((on) => {
+      useWasm(on);
+      const bits = new Philox({ key: 1, counter });
+      return [bits.randomRaw(333), bits.state];
+    });
+    expect(fast).toEqual(plain);
+  }
+});
+
 test('Philox takes its key and counter as integers or as words', () => {
   const { state } = new Philox({ key: (2n << 64n) + 1n, counter: [3, 0, 0, 4] }).state;
   expect(state).toEqual({ key: [1n, 2n], counter: [3n, 0n, 0n, 4n] });
@@ -158,21 +174,30 @@ test('a SeedSequence keeps its own copy of the seed, and checks its options', ()
   expect(() => seeds.spawn(-1)).toRefuse('ERR_OUT_OF_RANGE');
 });
 
-test.each([true, false])('PCG64 carries exactly between limbs at their extremes, with WebAssembly %s', (on) => {
+test.each([
+  [PCG64, true],
+  [PCG64, false],
+  [PCG64DXSM, true],
+  [PCG64DXSM, false],
+])('%o carries exactly between limbs at their extremes, with WebAssembly %s', (Bits, on) => {
   const limb = fc.oneof(
     fc.constantFrom(0n, 1n, 0x7fffffffn, 0x80000000n, 0xfffffffen, 0xffffffffn),
     fc.bigInt({ min: 0n, max: 0xffffffffn }),
   );
   const wide = fc.tuple(limb, limb, limb, limb).map((limbs) => limbs.reduce((sum, next) => (sum << 32n) | next));
-  const multiplier = 0x2360ed051fc65da44385df649fccf645n;
+  const multiplier = Bits === PCG64 ? 0x2360ed051fc65da44385df649fccf645n : 0xda942042e4dd58b5n;
   useWasm(on);
   fc.assert(
     // The increment is chosen so that the first step lands on `target`, whose limbs are extreme too.
     fc.property(wide, wide, (state, target) => {
       const inc = BigInt.asUintN(128, target - state * multiplier) | 1n;
-      const bits = new PCG64(0);
+      const bits = new Bits(0);
       bits.state = { ...bits.state, state: { state, inc } };
-      bits.randomRaw(100);
+      // The engine is called directly, since a bit generator's first few words are never made in WebAssembly.
+      const { source, kind } = insideOf(bits);
+      const limbs = source.state();
+      kind.engine.fill(limbs, new Int32Array(200), 200);
+      source.load(limbs);
       let want = state;
       for (let i = 0; i < 100; i++) want = BigInt.asUintN(128, want * multiplier + inc);
       expect(bits.state.state.state).toBe(want);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BitGenerator, formatNumpyState, MT19937, PCG64, Philox, parseNumpyState, SFC64 } from '../dist/index.js';
+import otherFiles from './fixtures/other-files.json';
 
 const TEXTS = [PCG64, Philox, SFC64, MT19937].map((Bits) => formatNumpyState(new Bits(1)));
 
@@ -60,4 +61,32 @@ test.each([
   ['a key of zeros', TEXTS[3].replace(/\[.*\]/, JSON.stringify(Array(624).fill(0))), /all zeros/],
 ])('refuses %s', (_, text, cause) => {
   expect(() => parseNumpyState(text)).toRefuse('ERR_INVALID_STATE', cause);
+});
+
+// The files were written by Python 3 with NumPy 2.4.6 and PyYAML.
+test.each(Object.entries(otherFiles))('says what %s is, and how Python converts it', (name, base64) => {
+  const causes = {
+    pkl: /a pickle.*pickle\.load/,
+    npy: /\.npy.*numpy\.load/,
+    npz: /\.npz.*numpy\.load/,
+    yaml: /YAML.*yaml\./,
+  };
+  const cause = causes[name.split('.')[1]] ?? /printed with \.\.\..*json\.dumps/;
+  const bytes = Buffer.from(base64, 'base64');
+  for (const file of [bytes, bytes.toString(), bytes.toString('latin1')]) {
+    expect(() => parseNumpyState(file)).toRefuse('ERR_INVALID_STATE', cause);
+  }
+});
+
+test.each([
+  [
+    'what else Python prints',
+    `{1: {2, 3}, 'b': b'\\x00', 'loss': -inf, 'f': np.float32(1.0), 'o': <object at 0x7f>,
+    's': 'it\\'s', 'x': array([0., ..., 0.], shape=(5000,)), 'd': OrderedDict([(u'rng', ${TEXTS[1]})])}`,
+  ],
+  ['a string', JSON.stringify({ rng: TEXTS[1] })],
+  ['comments', `# seed 1\n${TEXTS[1]} // saved`],
+  ["arrays that Python's str wrote", TEXTS[1].replace(/\[.*?\]/g, (list) => `"${list.replaceAll(',', ' ')}"`)],
+])('finds a state among %s', (_, text) => {
+  expect(parseNumpyState(text).state).toEqual(new Philox(1).state);
 });

@@ -14,10 +14,14 @@ function isState(value: unknown): boolean {
   return hasKeys(value, 'bit_generator', 'state') && typeof value.bit_generator === 'string';
 }
 
+function isStateOrSnapshot(value: unknown): boolean {
+  return isState(value) || isSnapshot(value);
+}
+
 /** The state in what a user passed. RandomState's tuple becomes its dictionary. */
 export function readDictionary(method: string, given: unknown, options?: unknown): Field {
   // The search stops at a snapshot, since the state inside it is not all that it holds.
-  const found = locate(method, 'state', given, options, (value) => isState(value) || isSnapshot(value));
+  const found = locate(method, 'state', given, options, isStateOrSnapshot);
   const { value, path } = found;
   if (value === null) {
     const advice = 'NumPy 2 returns None from __getstate__; save rng.bit_generator.state instead';
@@ -40,6 +44,10 @@ export function readCarry(dictionary: Field): Carry {
 }
 
 /** A copy in which bigints are strings. */
-export function storable<Stored>(value: object): Stored {
-  return JSON.parse(JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item)));
+export function storable<Stored>(value: unknown): Stored {
+  if (typeof value !== 'object') return (typeof value === 'bigint' ? String(value) : value) as Stored;
+  if (Array.isArray(value)) return value.map(storable) as Stored;
+  const copy: Record<string, unknown> = { ...value };
+  for (const key of Object.keys(copy)) copy[key] = storable(copy[key]);
+  return copy as Stored;
 }

@@ -10,7 +10,9 @@ const MAX_LISTED = 20;
 
 /** The path as JavaScript would write it. */
 function spell(path: Path): string {
-  const steps = path.map((key) => (/^[a-z_]\w*$/i.test(String(key)) ? `.${key}` : `[${JSON.stringify(key)}]`));
+  const steps = path
+    .map(String)
+    .map((key) => (/^[a-z_]\w*$/i.test(key) ? `.${key}` : `[${/^\d+$/.test(key) ? key : JSON.stringify(key)}]`));
   return steps.join('').replace(/^\./, '');
 }
 
@@ -30,7 +32,8 @@ function search(method: string, root: unknown, start: Path, isWanted: (value: un
   const path = [...start];
   let budget = MAX_SIZE;
   const visit = (given: unknown): void => {
-    const value = typeof given === 'string' && /bit_generator|MT19937/.test(given) ? unquoted(given) : given;
+    const mayHoldState = typeof given === 'string' && given.length > 80 && /bit_generator|MT19937/.test(given);
+    const value = mayHoldState ? unquoted(given) : given;
     if (typeof value !== 'object' || found.length > MAX_LISTED) return;
     if (isWanted(value)) found.push([[...path], value]);
     else if (Array.isArray(value) || isBag(value)) {
@@ -51,7 +54,7 @@ function search(method: string, root: unknown, start: Path, isWanted: (value: un
 
 /** Whether a value is a dictionary with these keys. */
 export function hasKeys(value: unknown, ...keys: string[]): value is Bag {
-  return isBag(value) && keys.every((key) => Object.hasOwn(value, key));
+  return keys.every((key) => Object.hasOwn(Object(value), key)) && isBag(value);
 }
 
 /**
@@ -65,6 +68,7 @@ export function locate(
   options: unknown,
   isWanted: (value: unknown) => boolean,
 ): Field {
+  if (options === undefined && isWanted(given)) return new Field({ method, isText: false, large: [] }, name, given);
   const start = readPath(method, options);
   const text = textOf(method, given);
   let root = text === undefined ? given : parseLiteral(method, text);

@@ -6,6 +6,9 @@ import { unreadable } from './text.js';
 
 /** A value somewhere inside a state or a snapshot. */
 export class Field {
+  /** Kept because finding it out costs more than the rest of `get`. */
+  private isDictionary = false;
+
   constructor(
     readonly reading: Reading,
     readonly path: string,
@@ -18,8 +21,9 @@ export class Field {
 
   get(key: string): Field {
     const { reading, path, value } = this;
-    if (!isBag(value)) throw invalid('ERR_INVALID_TYPE', reading.method, path, 'be a dictionary', value);
-    return new Field(reading, `${path}.${key}`, Object.hasOwn(value, key) ? (value as Bag)[key] : undefined);
+    this.isDictionary ||= isBag(value);
+    if (!this.isDictionary) throw invalid('ERR_INVALID_TYPE', reading.method, path, 'be a dictionary', value);
+    return new Field(reading, `${path}.${key}`, Object.hasOwn(value as Bag, key) ? (value as Bag)[key] : undefined);
   }
 
   items(length?: number): Field[] {
@@ -48,13 +52,13 @@ export class Field {
       const rule = bits < Infinity ? `be an integer from 0 to 2^${bits} - 1` : 'be a non-negative integer';
       throw this.refuse(isString ? `${rule}, in decimal or after 0x` : rule);
     }
-    if (bits < Infinity && integer > Number.MAX_SAFE_INTEGER)
-      reading.large.push([integer, reading.isText && !isString]);
+    if (bits < Infinity && integer > 0x1fffffffffffffn) reading.large.push([integer, reading.isText && !isString]);
     return integer;
   }
 
   upTo(max: number): number {
-    const integer = this.integer();
+    const { value } = this;
+    const integer = typeof value === 'number' && value === value >>> 0 ? value : this.integer();
     if (integer > max) throw this.refuse(`be an integer from 0 to ${max}`);
     return Number(integer);
   }

@@ -8,9 +8,10 @@ export const INTEGER = /^(?:\d{1,1000000}|0x[\da-f]{1,1000000})$/i;
 /** Stands for the items that were left out when a list was printed. */
 export const ELLIPSIS = '...';
 
-/** The quote that opens a string, a number, a name, an ellipsis, a repr such as <Model at 0x7f>, or one character. */
+/** The quote that opens a string, a number, a name, an ellipsis, a <repr>, a comment, or one character. */
 const TOKEN =
-  /\s*([bu]?["']|0x[\da-f]+L?|-?\d+(?:\.\d*)?(?:e[+-]?\d+)?[Ln]?|-?[a-z_][\w.]*|\.{3}(?: \d+ more items?)?|<[^<>]*>|\S|$)/iy;
+  /\s*([bu]?["']|0x[\da-f]+L?|-?\d+(?:\.\d*)?(?:e[+-]?\d+)?[Ln]?|-?[a-z_][\w.]*|\.{3}(?: \d+ more items?)?|<[^<>]*>|(?:#|\/\/|```).*|\S|$)/iy;
+const COMMENT = /^(?:#|\/\/|```)/;
 const CLOSERS: Record<string, string> = { '[': ']', '(': ')' };
 /** array([…], dtype=uint32) and np.uint64(1) stand for their first argument. */
 const WRAPPER = /^(?:np\.|numpy\.)?(?:array|u?int(?:32|64)|float64|str_)$/;
@@ -36,7 +37,8 @@ class Parser {
   private take(): string {
     const taken = this.token;
     TOKEN.lastIndex = this.end;
-    this.token = TOKEN.exec(this.text)?.[1] ?? '';
+    do this.token = TOKEN.exec(this.text)?.[1] ?? '';
+    while (COMMENT.test(this.token));
     this.end = TOKEN.lastIndex;
     return taken;
   }
@@ -80,6 +82,7 @@ class Parser {
     }
     const raw = text.slice(start, this.end++);
     this.take();
+    if (!raw.includes('\\')) return raw;
     return raw.replace(/\\(?:u([\da-f]{4})|(.))/gi, (_, code?: string, letter = '') =>
       code ? String.fromCharCode(Number(`0x${code}`)) : ('\n\r\t'['nrt'.indexOf(letter)] ?? letter),
     );
@@ -97,16 +100,16 @@ class Parser {
 
   /** Also the arguments of a call, and a set. An item without a key has its position as one. */
   private dictionary(closer: string, depth: number): Record<string, unknown> {
-    const entries = new Map<string, unknown>();
-    while (!this.skips(closer)) {
+    const entries: Record<string, unknown> = {};
+    for (let position = 0; !this.skips(closer); position++) {
       const first = this.value(depth);
       const hasKey = this.skips(':') || this.skips('=');
-      const key = hasKey && typeof first !== 'object' ? String(first) : String(entries.size);
-      if (entries.has(key)) throw this.unexpected('each key once', key);
-      entries.set(key, hasKey ? this.value(depth) : first);
+      const key = hasKey && typeof first !== 'object' && first !== '__proto__' ? String(first) : position;
+      if (hasKey && Object.hasOwn(entries, key)) throw this.unexpected('each key once', String(key));
+      entries[key] = hasKey ? this.value(depth) : first;
       this.separator(closer);
     }
-    return Object.fromEntries(entries);
+    return entries;
   }
 
   private separator(closer: string): void {

@@ -18,7 +18,7 @@ export function roundedIntegers(method: string, evidence: string): Error {
 
 /** JavaScript writes a rounded 64-bit word with the fewest digits that identify the double, and then zeros. */
 function isPadded(word: bigint): boolean {
-  return String(Number(word)) === String(word);
+  return word >> 70n === 0n && String(Number(word)) === String(word);
 }
 
 /** Outside bare text, a word of few bits, such as a key of 2^63, is taken to be somebody's choice. */
@@ -35,4 +35,12 @@ export function checkRounding({ method, large }: Reading): void {
     throw roundedIntegers(method, evidence);
   }
   warn(method, `the integers may have been rounded to doubles (${evidence}); if so, ${ADVICE}.`);
+}
+
+/** Doubles hold the 32-bit words of MT19937, but float32 does not, nor the nine digits with which NumPy prints floats. */
+export function checkKeyRounding({ method }: Reading, key: readonly number[]): void {
+  const large = key.filter((word) => word > 0x80000000);
+  if (large.length > 16 && (large.every((word) => word % 10 === 0) || large.every((word) => word % 256 === 0))) {
+    warn(method, `the key may have been rounded (all its large words look so, like ${large[0]}); keep it as integers.`);
+  }
 }

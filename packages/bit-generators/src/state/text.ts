@@ -8,8 +8,8 @@ export const MAX_SIZE = 0x1000000;
 const FOREIGN: readonly [RegExp, string, string][] = [
   [/^.NUMPY/, 'a .npy file', 'numpy.load(FILE, allow_pickle=True)'],
   [/^PK[^ -~]/, 'a .npz or other zip file', 'dict(numpy.load(FILE, allow_pickle=True))'],
-  [/^(?:[\x80\ufffd][^ -\uffff]|\(dp\d|\(?[VS]'?MT|\(X|}q|cnumpy)/, 'a pickle', "pickle.load(open(FILE, 'rb'))"],
-  [/^(?:#[^\n]*\n|\s)*(?:---|%YAML|!!|-\s|[\w-]+:\s)/, 'YAML', 'yaml.unsafe_load(open(FILE))'],
+  [/^(?:[\x80\ufffd][^ -\uffff]|\([dl]p\d|\(?[VS]'?MT|\(X|[}\]]q|cnumpy)/, 'a pickle', "pickle.load(open(FILE, 'rb'))"],
+  [/^(?:#[^\n]*\n|\s)*(?:---|%YAML|!!|-\s|[\w-]+:\s|{bit_generator: \w)/, 'YAML', 'yaml.unsafe_load(open(FILE))'],
 ];
 
 /** Python that writes arrays, Generators, bit generators and RandomStates as JSON. */
