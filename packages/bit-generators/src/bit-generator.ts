@@ -57,7 +57,7 @@ export interface Inside {
 }
 
 /** So many Generators fit in a heap of 2 GB. */
-const MAX_SPAWN = 0x100000;
+const MAX_SPAWN = 0x200000;
 
 /** A source of random bits. Several generators may share one, and then take turns on its stream. */
 export abstract class BitGenerator<State extends BitGeneratorState = BitGeneratorState> {
@@ -125,7 +125,7 @@ export abstract class BitGenerator<State extends BitGeneratorState = BitGenerato
   /**
    * New, independent bit generators of the same kind. They do not depend on how much has been drawn.
    *
-   * @param count - How many, from 0 to 2^20.
+   * @param count - How many, from 0 to 2^21.
    */
   spawn(count: number): this[] {
     const { seeds } = this[INSIDE];

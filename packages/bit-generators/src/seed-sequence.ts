@@ -43,7 +43,7 @@ export interface SeedRules {
 const BRAND = /* @__PURE__ */ Symbol.for('samestream.SeedSequence');
 
 /** So many children fit in a heap of 2 GB, as do so many integers in all their keys. */
-const MAX_SPAWN = 0x400000;
+const MAX_SPAWN = 0x800000;
 const MAX_SPAWNED_INTEGERS = 0x2000000;
 /** Each word of a seed is mixed into each word of the pool. So many mixings take about a second. */
 const MAX_MIXINGS = 0x10000000;
@@ -170,7 +170,7 @@ export class SeedSequence {
   /**
    * New, independent sequences. Later calls go on counting, so no child is given twice.
    *
-   * @param count - How many, from 0 to 2^22; fewer under a spawn key of more than seven integers.
+   * @param count - How many, from 0 to 2^23; fewer under a spawn key of more than three integers.
    */
   spawn(count: number): this[] {
     const room = Math.floor(MAX_SPAWNED_INTEGERS / (this.spawnKey.length + 1));

@@ -11,10 +11,10 @@ function run(script, ...flags) {
 }
 
 test.each([
-  () => new SeedSequence(1).spawn(2 ** 22 + 1),
+  () => new SeedSequence(1).spawn(2 ** 23 + 1),
   () => new SeedSequence(1, { spawnKey: Array(1023).fill(0) }).spawn(2 ** 15 + 1),
   () => new SeedSequence(1, { nChildrenSpawned: 2 ** 32 - 2 }).spawn(2),
-  () => new PCG64(1).spawn(2 ** 20 + 1),
+  () => new PCG64(1).spawn(2 ** 21 + 1),
   () => new MT19937(1).jumped(100_001),
   () => new SeedSequence(1, { poolSize: 8193 }),
   () => new SeedSequence(1).generateState(2 ** 31),
@@ -47,8 +47,8 @@ test('a document that contains itself is refused', () => {
 });
 
 test.each([
-  ['SeedSequence', 2 ** 22 / 32],
-  ['PCG64', 2 ** 20 / 32],
+  ['SeedSequence', 2 ** 23 / 32],
+  ['PCG64', 2 ** 21 / 32],
 ])('a 32nd of the most children of a %s fit in a 32nd of a 2 GB heap, even with a long seed', (name, count) => {
   const script = `import { ${name} } from ${ENTRY}; console.log(new ${name}(new Uint8Array(200)).spawn(${count}).length)`;
   expect(run(script, '--max-old-space-size=64')).toBe(String(count));
