@@ -50,7 +50,7 @@ export function buildClasses(stream: string, changes: readonly Entry[], findClas
     Generator: subclass<GeneratorRules, typeof Generator>(Generator, {
       stream,
       findClasses,
-      table: once(() => assemble(GENERATOR_RECIPES, partsOf('generator'))),
+      table: once(() => assemble({ ...GENERATOR_RECIPES, ...partsOf('generatorLaws').at(-1) }, partsOf('generator'))),
     }),
     RandomState: subclass<LegacyRules, typeof RandomState>(RandomState, {
       stream,

@@ -1,17 +1,55 @@
 // For the other samestream packages, which each depend on exactly this version. Not a public interface.
+export { bestFisher } from './algorithms/best-fisher.js';
+export { failuresInDoubles } from './algorithms/btpe.js';
+export { BY_LOG, BY_LOG1P, type Elementary, InvertedExponential, logsOfComplements } from './algorithms/complement.js';
+export {
+  finishGeometric,
+  type GeometricSampler,
+  SAFE_CHANCE,
+  SEARCHED_FROM,
+  searchGeometric,
+} from './algorithms/geometric-search.js';
+export { urnObjection } from './algorithms/hypergeometric-limits.js';
+export { type BetaSampler, johnk, johnkTrial, type Underflow } from './algorithms/johnk.js';
+export { logGamma } from './algorithms/log-gamma.js';
+export { hatWidth, liesUnder } from './algorithms/ratio-of-uniforms.js';
+export { roughLog } from './algorithms/rough.js';
+export { Ceilings, fillByTrials, NARROW, SetUps, type Trials, WIDE } from './algorithms/trials.js';
+export { byTwoRoots } from './algorithms/two-roots.js';
+export { ZipfTrial } from './algorithms/zipf-trial.js';
+export { type Assembled, assemble, type Overrides, type Recipes, type TableOf } from './assemble.js';
+export {
+  complementAll,
+  divideAll,
+  multiplyAll,
+  negateAll,
+  setLinear,
+  setReciprocal,
+  sqrtAll,
+} from './block/arithmetic.js';
+export { Block } from './block/block.js';
+export { fillCyclic } from './block/fill.js';
+export { type InTurn, inTurnBy, inTurnModule } from './block/in-turn.js';
+export { EXPONENTIAL, UNIFORM } from './block/kinds.js';
+export { drawByKernel, uniforms } from './block/uniforms.js';
 export { attempt } from './call/attempt.js';
-export { Drawer, drawNamed } from './call/drawer.js';
-export { drawDirichlet, drawMultinomial } from './call/multivariate.js';
+export { Drawer } from './call/drawer.js';
+export { Method, UNIVARIATE_OPTIONS } from './call/method.js';
 export { readValues, withDimensions } from './call/parameters.js';
-export { RULES } from './call/rules.js';
-export { commonSignatures, continuous, discrete, hypergeometricSignature, parameter } from './call/signatures.js';
-export { drawCall, methodOf, UNIVARIATE_OPTIONS, univariate } from './call/univariate.js';
+export { MAX_POISSON_MEAN, RULES } from './call/rules.js';
 export { type Bounded, MAX_WORD, rawWord, upTo } from './integers/bounded.js';
 export { BoundedDraws, MAX_VARYING } from './integers/bounded-fill.js';
 export { fillAsNumbers, putCount } from './integers/counts.js';
 export { areSmallBounds, integers } from './integers/integers.js';
 export { masked, maskedWord } from './integers/masked.js';
 export { INTEGER_DTYPES } from './integers/ranges.js';
+export { amended, type Counts, type Law, parameter, type Sampler, type Variate } from './law.js';
+export { type BinomialRules, type BinomialSampler, binomialBy } from './laws/binomial.js';
+export type { LogseriesRules } from './laws/logseries.js';
+export { negativeBinomial } from './laws/negative-binomial.js';
+export { type NoncentralParts, noncentralChisquare } from './laws/noncentral-chisquare.js';
+export { smallGamma } from './laws/standard-gamma.js';
+export { uniform } from './laws/uniform.js';
 export { byCholesky, byEigh, bySvd } from './linalg/factors.js';
 export { type Factorise, transposed } from './linalg/matrix.js';
 export { choice, pick } from './picks/choice.js';
@@ -21,25 +59,6 @@ export type { Distinct, PickParts } from './picks/positions.js';
 export { withScratch } from './picks/scratch.js';
 export { shuffleLanes } from './picks/shuffle.js';
 export { checkWritable, permutation, shuffleInPlace } from './picks/shuffling.js';
-export { assemble, type Overrides, type Recipes } from './samplers/assemble.js';
-export { type BetaSampler, johnk, johnkTrial, type Underflow } from './samplers/beta.js';
-export { type BinomialRules, type BinomialSampler, binomial } from './samplers/binomial.js';
-export { failuresInDoubles } from './samplers/btpe.js';
-export { noncentralChisquare } from './samplers/chisquare.js';
-export { type DirichletSampler, dirichletByGammas } from './samplers/dirichlet.js';
-export { type GammaSampler, smallGamma, standardGamma } from './samplers/gamma.js';
-export { type GeometricSampler, geometric } from './samplers/geometric.js';
-export { logGamma } from './samplers/log-gamma.js';
-export type { LogseriesRules } from './samplers/logseries.js';
-export { type MultinomialSampler, multinomial } from './samplers/multinomial.js';
-export { MAX_POISSON_MEAN, negativeBinomial } from './samplers/poisson.js';
-export { hatWidth, liesUnder } from './samplers/ratio-of-uniforms.js';
-export type { Counts, Sampler, Standard } from './samplers/sampler.js';
-export { COMMON_RECIPES, type CommonTable } from './samplers/table.js';
-export { Ceilings, fillByTrials, type Trials, WORTH_BATCHING } from './samplers/trials.js';
-export { fillUniform } from './samplers/uniform.js';
-export { bestFisher } from './samplers/vonmises.js';
-export { wald } from './samplers/wald.js';
-export { ZipfTrial } from './samplers/zipf.js';
-export { commonKernels } from './stream/common-kernels.js';
-export { Kernels, lazyKernels } from './stream/kernels.js';
+export { SHARED_RECIPES } from './shared-parts.js';
+export { type DirichletSampler, dirichletByGammas, drawDirichlet } from './vectors/dirichlet.js';
+export { drawMultinomial, type MultinomialSampler, multinomialBy } from './vectors/multinomial.js';

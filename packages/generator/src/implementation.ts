@@ -10,13 +10,13 @@ import {
   writeSnapshot,
 } from '@samestream/bit-generators/internal';
 import {
+  type Assembled,
   areSmallBounds,
   assemble,
   choice,
   Drawer,
   drawDirichlet,
   drawMultinomial,
-  drawNamed,
   INTEGER_DTYPES,
   integers,
   permutation,
@@ -32,16 +32,16 @@ import {
   readIntegerDtype,
   type Source,
 } from '@samestream/runtime/internal';
-import { multivariateHypergeometric } from './calls/multivariate-hypergeometric.js';
-import { drawInPrecision } from './calls/precision.js';
 import { permuted } from './picks/permuted.js';
 import { select } from './picks/select.js';
-import { GENERATOR_RECIPES, type GeneratorTable } from './table.js';
+import { drawInPrecision } from './precision.js';
+import { GENERATOR_RECIPES } from './table.js';
+import { multivariateHypergeometric } from './vectors/multivariate-hypergeometric.js';
 
 /** What the class takes from its stream. A pin's subclass has its own. */
 export interface GeneratorRules {
   readonly stream: string;
-  table(): GeneratorTable;
+  table(): Assembled<typeof GENERATOR_RECIPES>;
   readonly findClasses: FindClasses;
 }
 
@@ -51,7 +51,7 @@ const INTEGER_OPTIONS = ['size', 'dtype', 'endpoint', 'out'];
  * The code behind the public `Generator` type. The most used methods start with a shortcut for one ordinary draw,
  * which gives the engine a call site of their own to inline.
  */
-export class Generator extends Drawer<GeneratorTable> {
+export class Generator extends Drawer<Assembled<typeof GENERATOR_RECIPES>> {
   static readonly rules: GeneratorRules = {
     stream: CURRENT_STREAM,
     table: once(() => assemble(GENERATOR_RECIPES)),
@@ -88,42 +88,27 @@ export class Generator extends Drawer<GeneratorTable> {
     return (this.constructor as typeof Generator).rules.stream;
   }
 
-  random(a?: unknown, b?: unknown): unknown {
-    if (a === undefined && b === undefined) return this.source.double();
-    return drawInPrecision('random', this.table, this.source, [a, b]);
+  random(...args: unknown[]): unknown {
+    const { methods } = this.table;
+    return drawInPrecision([methods.random, methods.random32], this.source, args);
   }
 
-  standardNormal(a?: unknown, b?: unknown): unknown {
-    if (a === undefined && b === undefined) return this.table.standardNormal.draw(this.source);
-    return drawInPrecision('standardNormal', this.table, this.source, [a, b]);
+  standardNormal(...args: unknown[]): unknown {
+    const { methods } = this.table;
+    return drawInPrecision([methods.standardNormal, methods.standardNormal32], this.source, args);
   }
 
-  standardExponential(a?: unknown, b?: unknown): unknown {
-    if (a === undefined && b === undefined) return this.table.standardExponential.draw(this.source);
-    return drawInPrecision('standardExponential', this.table, this.source, [a, b]);
+  standardExponential(...args: unknown[]): unknown {
+    const { methods } = this.table;
+    return drawInPrecision([methods.standardExponential, methods.standardExponential32], this.source, args, [
+      methods.inverseExponential,
+      methods.inverseExponential32,
+    ]);
   }
 
-  standardGamma(shape?: unknown, b?: unknown, c?: unknown): unknown {
-    if (isOrdinary(shape) && b === undefined && c === undefined)
-      return this.table.standardGamma.draw(this.source, shape);
-    return drawInPrecision('standardGamma', this.table, this.source, [shape, b, c]);
-  }
-
-  normal(loc?: unknown, scale?: unknown, c?: unknown, d?: unknown): unknown {
-    const shift = loc === undefined ? 0 : loc;
-    const spread = scale === undefined ? 1 : scale;
-    if (typeof shift === 'number' && isOrdinary(spread) && c === undefined && d === undefined) {
-      return this.table.normal.draw(this.source, shift, spread);
-    }
-    return drawNamed('normal', this.table, this.source, loc, scale, c, d);
-  }
-
-  gamma(shape?: unknown, scale?: unknown, c?: unknown, d?: unknown): unknown {
-    const factor = scale === undefined ? 1 : scale;
-    if (isOrdinary(shape) && isOrdinary(factor) && c === undefined && d === undefined) {
-      return this.table.gamma.draw(this.source, shape, factor);
-    }
-    return drawNamed('gamma', this.table, this.source, shape, scale, c, d);
+  standardGamma(...args: unknown[]): unknown {
+    const { methods } = this.table;
+    return drawInPrecision([methods.standardGamma, methods.standardGamma32], this.source, args);
   }
 
   integers(a?: unknown, b?: unknown, c?: unknown, d?: unknown): unknown {
@@ -158,7 +143,7 @@ export class Generator extends Drawer<GeneratorTable> {
   }
 
   dirichlet(...args: unknown[]): unknown {
-    return drawDirichlet(args, this.table.dirichlet, this.source, RULES.notNegative);
+    return drawDirichlet(args, this.table.dirichlet, this.source, RULES.notNegative, true);
   }
 
   multinomial(...args: unknown[]): unknown {
@@ -184,10 +169,6 @@ export class Generator extends Drawer<GeneratorTable> {
   override toString(): string {
     return `Generator(${insideOf(this.bitGenerator).kind.name}, ${this.stream})`;
   }
-}
-
-function isOrdinary(value: unknown): value is number {
-  return typeof value === 'number' && value > 0;
 }
 
 /** `defaultRng` for the classes of one stream. */

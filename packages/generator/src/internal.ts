@@ -1,6 +1,9 @@
 // For the other samestream packages, which each depend on exactly this version. Not a public interface.
+
+export { type FactorialLaw, ModeOffsets, quotient } from './algorithms/mode-offsets.js';
 export { Generator, type GeneratorRules, makeDefaultRng } from './implementation.js';
-export { breakSticks, breaksSticks } from './samplers/dirichlet.js';
-export { type FactorialLaw, ModeOffsets, quotient } from './samplers/mode-offsets.js';
-export { wrappedOnce } from './samplers/vonmises.js';
+export { roundedInversion } from './laws/inverse-exponential32.js';
+export { topBits } from './laws/random32.js';
+export { wrappedOnce } from './laws/vonmises.js';
 export { GENERATOR_RECIPES, type GeneratorTable } from './table.js';
+export { breakSticks, breaksSticks } from './vectors/dirichlet.js';

@@ -1,9 +1,9 @@
 // The calls that NumPy lacks or refuses.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { ModeOffsets } from '../dist/algorithms/mode-offsets.js';
 import { defaultRng } from '../dist/index.js';
-import { hypergeometricLaw } from '../dist/samplers/hypergeometric.js';
-import { ModeOffsets } from '../dist/samplers/mode-offsets.js';
+import { hypergeometricLaw } from '../dist/laws/hypergeometric.js';
 
 test('select gives what one choice for each sample gives', () => {
   const population = fc.oneof(fc.integer({ min: 1, max: 60 }), fc.constantFrom(10_001, 2 ** 32, 2 ** 40));

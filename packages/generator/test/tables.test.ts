@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
-import { LOG_FACTORIAL } from '../dist/samplers/log-factorial-table.js';
-import { EXPONENTIAL, NORMAL } from '../dist/samplers/ziggurat-tables.js';
+import { exactLogFactorials } from '../dist/algorithms/log-factorial-table.js';
+import { exponentialLayers, normalLayers } from '../dist/algorithms/ziggurat-tables.js';
 import recorded from './fixtures/tables.json';
 
 test.each([
-  ['ki_double', NORMAL.limits],
-  ['wi_double', NORMAL.widths],
-  ['fi_double', NORMAL.heights],
-  ['ke_double', EXPONENTIAL.limits],
-  ['we_double', EXPONENTIAL.widths],
-  ['fe_double', EXPONENTIAL.heights],
-  ['logfactorial', LOG_FACTORIAL],
+  ['ki_double', normalLayers().limits],
+  ['wi_double', normalLayers().widths],
+  ['fi_double', normalLayers().heights],
+  ['ke_double', exponentialLayers().limits],
+  ['we_double', exponentialLayers().widths],
+  ['fe_double', exponentialLayers().heights],
+  ['logfactorial', exactLogFactorials()],
 ])("the computed table is NumPy's %s", (name, table) => {
   expect([...table]).toEqual(recorded[name]);
 });

@@ -6,7 +6,7 @@ import type { LegacyTable } from './table.js';
 
 const corrected = (method: string): string => `Generator.${method} of pin('corrected-1')`;
 
-/** The same draws, with a warning wherever `applies`. */
+/** The same draws, with a warning wherever `applies`. Array parameters are screened at their extremes, so it must hold there if it holds between them. */
 export function warned<Args extends Whole[]>(
   problem: string,
   remedy: string,
@@ -14,8 +14,7 @@ export function warned<Args extends Whole[]>(
 ): <Result extends Whole>(table: unknown, sampler: Sampler<Args, Result>) => Sampler<Args, Result> {
   const fault: Fault = { problem, remedy };
   return (_, sampler) => ({
-    draw: sampler.draw.bind(sampler),
-    fill: sampler.fill?.bind(sampler),
+    ...sampler,
     fault: (...args) => (applies(...args) ? fault : undefined),
   });
 }

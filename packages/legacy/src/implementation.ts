@@ -9,20 +9,18 @@ import {
   writeSnapshot,
 } from '@samestream/bit-generators/internal';
 import {
+  type Assembled,
   areSmallBounds,
   assemble,
   choice,
   Drawer,
-  discrete,
   drawDirichlet,
   drawMultinomial,
   INTEGER_DTYPES,
   integers,
-  methodOf,
   permutation,
   RULES,
   shuffleInPlace,
-  univariate,
 } from '@samestream/core/internal';
 import {
   type Carry,
@@ -36,23 +34,20 @@ import {
 import { LEGACY_FAULTS } from './faults.js';
 import { bitsFor, reseed } from './seeding.js';
 import { getState, setState, takeCarry } from './state.js';
-import { LEGACY_RECIPES, type LegacyTable } from './table.js';
+import { LEGACY_RECIPES } from './table.js';
 
 /** What the class takes from its stream. A pin's subclass has its own. */
 export interface LegacyRules {
   readonly stream: string;
-  table(): LegacyTable;
+  table(): Assembled<typeof LEGACY_RECIPES>;
   readonly classes: BitClasses;
   readonly findClasses: FindClasses;
 }
 
 const INTEGER_OPTIONS = ['size', 'dtype', 'out'];
-const TO_MAX_INT = /* @__PURE__ */ methodOf('tomaxint', discrete([]), {
-  draw: (source: Source) => source.uint64() >> 1n,
-});
 
 /** The code behind the public `RandomState` type. */
-export class RandomState extends Drawer<LegacyTable> {
+export class RandomState extends Drawer<Assembled<typeof LEGACY_RECIPES>> {
   static readonly rules: LegacyRules = {
     stream: CURRENT_STREAM,
     table: once(() => assemble(LEGACY_RECIPES, [LEGACY_FAULTS])),
@@ -104,23 +99,23 @@ export class RandomState extends Drawer<LegacyTable> {
   random(a?: unknown, b?: unknown): unknown {
     return a === undefined && b === undefined
       ? this.words.double()
-      : drawStandard('random', 'random', this.table, this.source, a, b);
+      : this.table.methods.random.callAs('random', this.source, [a, b]);
   }
 
   randomSample(a?: unknown, b?: unknown): unknown {
     return a === undefined && b === undefined
       ? this.words.double()
-      : drawStandard('randomSample', 'random', this.table, this.source, a, b);
+      : this.table.methods.random.callAs('randomSample', this.source, [a, b]);
   }
 
   rand(...dimensions: unknown[]): unknown {
     if (dimensions.length === 0) return this.words.double();
-    return drawStandard('rand', 'random', this.table, this.source, sizeFrom('rand', dimensions));
+    return this.table.methods.random.callAs('rand', this.source, [sizeFrom('rand', dimensions)]);
   }
 
   randn(...dimensions: unknown[]): unknown {
     if (dimensions.length === 0) return this.table.standardNormal.draw(this.source);
-    return drawStandard('randn', 'standardNormal', this.table, this.source, sizeFrom('randn', dimensions));
+    return this.table.methods.standardNormal.callAs('randn', this.source, [sizeFrom('randn', dimensions)]);
   }
 
   randint(a?: unknown, b?: unknown, c?: unknown, d?: unknown): unknown {
@@ -139,7 +134,7 @@ export class RandomState extends Drawer<LegacyTable> {
   }
 
   tomaxint(a?: unknown, b?: unknown): unknown {
-    return univariate(TO_MAX_INT, this.source, a, b);
+    return this.table.methods.tomaxint.call(this.source, a, b);
   }
 
   choice(...args: unknown[]): unknown {
@@ -175,18 +170,6 @@ export class RandomState extends Drawer<LegacyTable> {
   override toString(): string {
     return `RandomState(${insideOf(this.bitGenerator).kind.name}, ${this.stream})`;
   }
-}
-
-/** Draws one law under the name of another method. */
-function drawStandard(
-  method: string,
-  law: 'random' | 'standardNormal',
-  table: LegacyTable,
-  source: Source,
-  a: unknown,
-  b?: unknown,
-): unknown {
-  return univariate(methodOf(method, table.signatures[law], table[law]), source, a, b);
 }
 
 function sizeFrom(method: string, dimensions: unknown[]): number | number[] {

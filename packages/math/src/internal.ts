@@ -1,6 +1,7 @@
 // For the other samestream packages, which each depend on exactly this version. Not a public interface.
 export { acos } from './acos.js';
 export { highWord, two } from './bits.js';
+export { acosAll, cosAll, expAll, expm1All, log1pAll, logAll, logForKernels, powAll, powForKernels } from './blocks.js';
 export { cos, sin } from './circle.js';
 export { exp } from './exp.js';
 export { expm1 } from './expm1.js';
@@ -8,4 +9,3 @@ export { expf, log1pf, logf, powf } from './float32.js';
 export { log } from './log.js';
 export { log1p } from './log1p.js';
 export { pow } from './pow.js';
-export { EXP_SCALE, EXP_TAIL, LOG_CENTRE, LOG_INVERSE, POW_CENTRE, POW_CENTRE_LOW, POW_INVERSE } from './tables.js';

@@ -1,6 +1,6 @@
 import type { BitRules, SeedRules } from '@samestream/bit-generators/internal';
 import type { Overrides } from '@samestream/core/internal';
-import type { GeneratorTable } from '@samestream/generator/internal';
+import type { GENERATOR_RECIPES, GeneratorTable } from '@samestream/generator/internal';
 import type { LegacyTable } from '@samestream/legacy/internal';
 
 /**
@@ -32,6 +32,8 @@ export interface Change {
 /** The side of a change that the unpinned classes are not on. */
 export interface Alternative {
   readonly generator?: Overrides<GeneratorTable>;
+  /** Whole laws, for a change in the rules of their arguments. */
+  readonly generatorLaws?: Partial<Pick<typeof GENERATOR_RECIPES, 'uniform'>>;
   readonly legacy?: Overrides<LegacyTable>;
   readonly seeds?: Partial<Omit<SeedRules, 'stream'>>;
   readonly bits?: Pick<BitRules, 'jumpPolynomial'>;

@@ -1,8 +1,9 @@
 import { type BinomialSampler, putCount } from '@samestream/core/internal';
 import { type FactorialLaw, ModeOffsets, quotient } from '@samestream/generator/internal';
 import { type Source, subtract, type Whole } from '@samestream/runtime/internal';
+import { mended } from '../mended.js';
 import { asFraction, type Fraction } from './fraction.js';
-import { type Correction, mended } from './mend.js';
+import type { Correction } from './mend.js';
 
 const MANY = 1e11;
 

@@ -1,7 +1,8 @@
 import { negativeBinomial, noncentralChisquare, type Sampler } from '@samestream/core/internal';
 import type { GeneratorTable } from '@samestream/generator/internal';
 import { exp, log } from '@samestream/math/internal';
-import { type Correction, finite, mended } from './mend.js';
+import { mended } from '../mended.js';
+import { type Correction, finite } from './mend.js';
 import { SAFE_SHAPE, splitGamma } from './split-gamma.js';
 
 const isHuge = (shape: number): boolean => shape > 1e20 && finite(shape);
@@ -13,14 +14,11 @@ function roundedDouble(applies: (shape: number) => boolean): Correction['standar
 
 /** The Cornish–Fisher expansion, whose next term is far below the last bit. */
 export const hugeShapes: Correction = {
-  standardGamma: ({ standardNormal }, usual) => ({
-    ...mended(usual, isHuge, (source, shape) => {
+  standardGamma: ({ standardNormal }, usual) =>
+    mended(usual, isHuge, (source, shape) => {
       const z = standardNormal.draw(source);
       return shape + (Math.sqrt(shape) * z + (z * z - 1) / 3);
     }),
-    fillInTurn: (source, out, shapes) =>
-      !Array.from(shapes).some(isHuge) && (usual.fillInTurn?.(source, out, shapes) ?? false),
-  }),
   standardGamma32: roundedDouble((shape) => shape > 1e6 && finite(shape)),
 };
 
@@ -41,15 +39,16 @@ export const scaledBeforeUnderflow: Correction = {
         return exp(log(body) + log(scale) - decay);
       },
     ),
-  negativeBinomial: (table) => negativeBinomial({ gamma: plainGamma(table), poisson: table.poisson }),
+  negativeBinomial: (table) => negativeBinomial.build({ gamma: plainGamma(table), poisson: table.poisson }),
   noncentralChisquare: (table, usual) => {
-    const { standardNormal, poisson } = table;
     const gamma = plainGamma(table);
-    const plain = noncentralChisquare({
-      standardNormal,
-      poisson,
+    const plain = noncentralChisquare.build({
+      standardNormal: table.standardNormal,
+      standardGamma: table.standardGamma,
+      inTurn: table.inTurn,
+      poisson: table.poisson,
       chisquare: { draw: (source, df) => gamma.draw(source, df / 2, 2) },
     });
-    return mended(usual, (df, nonc) => df > 1 && nonc > 0, plain.draw);
+    return mended(usual, (df, nonc) => df > 1 && df < 1.1 && nonc > 0, plain.draw);
   },
 };

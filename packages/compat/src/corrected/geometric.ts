@@ -1,7 +1,8 @@
 import { rawWord } from '@samestream/core/internal';
 import { exp, log1p } from '@samestream/math/internal';
 import { INT64_MAX, narrowed } from '@samestream/runtime/internal';
-import { type Correction, mended } from './mend.js';
+import { mended } from '../mended.js';
+import type { Correction } from './mend.js';
 import { tooLarge } from './poisson.js';
 
 export const exactLowBits: Correction = {

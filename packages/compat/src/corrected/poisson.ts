@@ -1,7 +1,8 @@
 import { type FactorialLaw, ModeOffsets } from '@samestream/generator/internal';
 import { Refusal } from '@samestream/runtime/internal';
+import { mended } from '../mended.js';
 import { asFraction } from './fraction.js';
-import { type Correction, finite, mended } from './mend.js';
+import { type Correction, finite } from './mend.js';
 
 /** Past this the Poisson count of the mixture nears 2^63, and one degree of freedom is a billionth of the spread. */
 export const MAX_MIXED_NONCENTRALITY = 1e18;

@@ -3,7 +3,8 @@
 import type { GeneratorTable } from '@samestream/generator/internal';
 import { exp, log } from '@samestream/math/internal';
 import type { Source } from '@samestream/runtime/internal';
-import { type Correction, finite, mended } from './mend.js';
+import { mended } from '../mended.js';
+import { type Correction, finite } from './mend.js';
 import { MAX_MIXED_NONCENTRALITY } from './poisson.js';
 import { liftFor, SAFE_SHAPE, type SplitGamma, splitGamma } from './split-gamma.js';
 

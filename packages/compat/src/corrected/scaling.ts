@@ -1,7 +1,9 @@
 // NumPy's own samplers, run at a scale where nothing overflows. Scaling by a power of two is exact.
+
 import type { Sampler } from '@samestream/core/internal';
 import { two } from '@samestream/math/internal';
-import { type Correction, finite, mended } from './mend.js';
+import { mended } from '../mended.js';
+import { type Correction, finite } from './mend.js';
 
 function halved(_: unknown, usual: Sampler<[loc: number, scale: number]>): Sampler<[loc: number, scale: number]> {
   return mended(

@@ -3,7 +3,8 @@
 import { breaksSticks, type GeneratorTable } from '@samestream/generator/internal';
 import { exp, log } from '@samestream/math/internal';
 import type { Source } from '@samestream/runtime/internal';
-import { type Correction, finite, mended } from './mend.js';
+import { mended } from '../mended.js';
+import { type Correction, finite } from './mend.js';
 import { liftFor, SAFE_SHAPE, splitGamma } from './split-gamma.js';
 
 /** At least one alpha must be positive. */

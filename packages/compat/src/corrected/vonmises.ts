@@ -1,7 +1,8 @@
 import { quotient, wrappedOnce } from '@samestream/generator/internal';
 import { once } from '@samestream/runtime/internal';
+import { mended } from '../mended.js';
 import { asFraction } from './fraction.js';
-import { type Correction, finite, mended } from './mend.js';
+import { type Correction, finite } from './mend.js';
 
 /** Enough to leave a hundred good bits after the whole turns of the largest double are taken off. */
 const ONE = 1n << 1200n;

@@ -1,4 +1,5 @@
-import { type Correction, finite, mended } from './mend.js';
+import { mended } from '../mended.js';
+import { type Correction, finite } from './mend.js';
 
 /** The two roots of Michael, Schucany and Haas are mean/stretch and mean·stretch, and stretch needs only additions. */
 export const stableWald: Correction = {

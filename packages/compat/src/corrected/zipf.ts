@@ -1,7 +1,8 @@
 import { countUpTo } from '@samestream/core/internal';
 import { pow, two } from '@samestream/math/internal';
 import { narrowed } from '@samestream/runtime/internal';
-import { type Correction, mended } from './mend.js';
+import { mended } from '../mended.js';
+import type { Correction } from './mend.js';
 
 const OCTAVES = 63;
 

@@ -23,11 +23,13 @@ export const underflowRetried: Alternative = {
         for (let trials = patience(750 * (a + b)); trials > 0; trials--) {
           const u = source.double();
           const v = source.double();
-          const x = u < leastU && v < leastV ? undefined : johnkTrial(u, v, a, b, retry);
-          if (x !== undefined) return x;
+          const x = u < leastU && v < leastV ? -1 : johnkTrial(u, v, a, b, retry);
+          if (x !== -1) return x;
         }
         throw noAnswer('numpy-1.26 or later');
       },
+      // With larger parameters, patience never runs out.
+      fill: (block, x, a, b) => block.within(a, 1e-4, 1) && johnk(retry).fill?.(block, x, a, b) === true,
     }),
   },
 };

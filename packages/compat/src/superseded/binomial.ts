@@ -1,6 +1,11 @@
-import { type BinomialRules, type BinomialSampler, binomial, multinomial } from '@samestream/core/internal';
+import {
+  type BinomialRules,
+  type BinomialSampler,
+  BY_LOG1P,
+  binomialBy,
+  multinomialBy,
+} from '@samestream/core/internal';
 import { LEGACY_FAULTS, PUBLISHED_BINOMIAL } from '@samestream/legacy/internal';
-import { exp, log1p } from '@samestream/math/internal';
 import { add, type Carry, type Source, subtract, type Whole } from '@samestream/runtime/internal';
 import type { Alternative } from '../changes/change.js';
 
@@ -8,13 +13,13 @@ function amended(details: Partial<BinomialRules>): (table: unknown, rules: Binom
   return (_, rules) => ({ ...rules, ...details });
 }
 
-const { leading, sign, zeroMass } = PUBLISHED_BINOMIAL;
+const { leading, sign, logComplement } = PUBLISHED_BINOMIAL;
 
 export const publishedCorrections: Alternative = { generator: { binomialRules: amended({ leading, sign }) } };
 
 export const zeroMassByLog: Alternative = {
   generator: {
-    binomialRules: amended({ zeroMass }),
+    binomialRules: amended({ logComplement }),
     binomial: LEGACY_FAULTS.binomial,
     multinomial: LEGACY_FAULTS.multinomial,
   },
@@ -38,8 +43,8 @@ const lastSetUp = new WeakMap<Carry, { n: Whole; p: number; byLog1p: boolean }>(
 
 /** A binomial that uses the other method's (1 − p)^n when that has just run with the same n and p. */
 function sharingSetUp(rules: BinomialRules, byLog1p: boolean): BinomialSampler {
-  const plain = binomial(rules);
-  const accurate = binomial({ ...rules, zeroMass: (n, p) => exp(n * log1p(-p)) });
+  const plain = binomialBy(rules);
+  const accurate = binomialBy({ ...rules, logComplement: BY_LOG1P });
   function choose({ carry }: Source, n: Whole, p: number): BinomialSampler {
     if (rules.skipsZero && (n === 0 || p === 0)) return plain;
     const rarer = Math.min(p, 1 - p);
@@ -54,13 +59,13 @@ function sharingSetUp(rules: BinomialRules, byLog1p: boolean): BinomialSampler {
   }
   return {
     draw: (source, n, p) => choose(source, n, p).draw(source, n, p),
-    fill: (source, out, n, p) => out.length > 0 && (choose(source, n, p).fill?.(source, out, n, p) ?? false),
+    fill: (block, x, n, p) => block.steady && choose(block.source, n[0], p[0]).fill?.(block, x, n, p) === true,
   };
 }
 
 export const legacyMultinomialByLog1p: Alternative = {
   legacy: {
     binomial: ({ binomialRules }) => sharingSetUp(binomialRules, false),
-    multinomial: ({ multinomialRules }) => multinomial(sharingSetUp(multinomialRules, true)),
+    multinomial: ({ multinomialRules }) => multinomialBy(sharingSetUp(multinomialRules, true)),
   },
 };

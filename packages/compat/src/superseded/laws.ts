@@ -1,21 +1,20 @@
 // Generator's earlier samplers of single laws. RandomState still has most of them, and they share its warnings.
-import { bestFisher, commonSignatures } from '@samestream/core/internal';
+import { BY_LOG, bestFisher } from '@samestream/core/internal';
+import { topBits } from '@samestream/generator/internal';
 import {
   invertedGeometric,
   invertedRayleigh,
   LEGACY_FAULTS,
-  plainWald,
-  untruncatedZipf,
+  LEGACY_RECIPES,
   warned,
 } from '@samestream/legacy/internal';
 import { INT64_MAX, noAnswer } from '@samestream/runtime/internal';
 import type { Alternative } from '../changes/change.js';
-import { logComplement } from './logarithms.js';
 
-export const rayleighByInversion: Alternative = { generator: { rayleigh: () => invertedRayleigh(logComplement) } };
+export const rayleighByInversion: Alternative = { generator: { rayleigh: () => invertedRayleigh(BY_LOG) } };
 
 export const geometricByInversion: Alternative = {
-  generator: { geometric: (table) => LEGACY_FAULTS.geometric(table, invertedGeometric(logComplement)) },
+  generator: { geometric: (table) => LEGACY_FAULTS.geometric(table, invertedGeometric(BY_LOG)) },
 };
 
 const warnedOfOverflow = warned(
@@ -32,6 +31,7 @@ export const geometricOverflows: Alternative = {
           const count = later.draw(source, p);
           return count === INT64_MAX ? -INT64_MAX - 1n : count;
         },
+        fill: later.fill,
       }),
   },
 };
@@ -41,10 +41,10 @@ export const vonmisesByRejection: Alternative = {
 };
 
 export const waldByTextbookRoot: Alternative = {
-  generator: { wald: (table) => LEGACY_FAULTS.wald(table, plainWald(table)) },
+  generator: { wald: (table) => LEGACY_FAULTS.wald(table, LEGACY_RECIPES.wald.build(table)) },
 };
 
-export const zipfUntruncated: Alternative = { generator: { zipf: untruncatedZipf } };
+export const zipfUntruncated: Alternative = { generator: { zipf: LEGACY_RECIPES.zipf.build } };
 
 export const zipfEndless: Alternative = {
   generator: {
@@ -53,14 +53,15 @@ export const zipfEndless: Alternative = {
         if (a >= 1025) throw noAnswer('numpy-2.1 or later');
         return later.draw(source, a);
       },
+      fill: later.fill,
     }),
   },
 };
 
 export const uniformsOf23Bits: Alternative = {
-  generator: { random32: () => ({ draw: (source) => (source.int32() >>> 9) / 0x800000 }) },
+  generator: { random32: () => topBits(23) },
 };
 
 export const reversedBoundsAllowed: Alternative = {
-  generator: { signatures: (_, later) => ({ ...later, uniform: commonSignatures().uniform }) },
+  generatorLaws: { uniform: LEGACY_RECIPES.uniform },
 };

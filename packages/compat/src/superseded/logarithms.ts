@@ -1,26 +1,24 @@
 // The formulas from before NumPy took to log1p and expm1.
-
+import { BY_LOG, InvertedExponential } from '@samestream/core/internal';
+import { roundedInversion } from '@samestream/generator/internal';
 import {
+  COMPLEMENT_BY_EXP,
   invertedGeometric,
   invertedRayleigh,
   LEGACY_FAULTS,
-  PLAIN_LOGSERIES,
-  plainPareto,
-  plainPower,
+  LEGACY_RECIPES,
 } from '@samestream/legacy/internal';
-import { log, logf } from '@samestream/math/internal';
+import { logf } from '@samestream/math/internal';
 import type { Alternative } from '../changes/change.js';
 
-export const { logComplement } = PLAIN_LOGSERIES;
-
 export const plainTails: Alternative = {
-  generator: { tailLog: () => logComplement, tailLog32: () => (u) => logf(1 - u) },
+  generator: { tailLog: () => BY_LOG.of, tailLog32: () => (u) => logf(1 - u) },
 };
 
 export const plainInversion: Alternative = {
   generator: {
-    inverseExponential: () => ({ draw: (source) => -log(1 - source.double()) }),
-    inverseExponential32: ({ random32 }) => ({ draw: (source) => Math.fround(-log(1 - random32.draw(source))) }),
+    inverseExponential: () => new InvertedExponential(BY_LOG),
+    inverseExponential32: ({ random32 }) => roundedInversion(random32, BY_LOG),
   },
 };
 
@@ -29,19 +27,19 @@ export const singleInversion: Alternative = {
 };
 
 export const plainLogseriesLog: Alternative = {
-  generator: { logseriesRules: (_, later) => ({ ...later, logComplement }) },
+  generator: { logseriesRules: (_, later) => ({ ...later, logComplement: BY_LOG }) },
 };
 
 export const plainLogseriesExp: Alternative = {
-  generator: { logseriesRules: (_, later) => ({ ...later, complementExp: PLAIN_LOGSERIES.complementExp }) },
+  generator: { logseriesRules: (_, later) => ({ ...later, complementExp: COMPLEMENT_BY_EXP }) },
 };
 
-export const plainLegacyRayleigh: Alternative = { legacy: { rayleigh: () => invertedRayleigh(logComplement) } };
+export const plainLegacyRayleigh: Alternative = { legacy: { rayleigh: () => invertedRayleigh(BY_LOG) } };
 
-export const plainLegacyGeometric: Alternative = { legacy: { geometric: () => invertedGeometric(logComplement) } };
+export const plainLegacyGeometric: Alternative = { legacy: { geometric: () => invertedGeometric(BY_LOG) } };
 
 export const paretoByExp: Alternative = {
-  generator: { pareto: (table) => LEGACY_FAULTS.pareto(table, plainPareto(table)) },
+  generator: { pareto: (table) => LEGACY_FAULTS.pareto(table, LEGACY_RECIPES.pareto.build(table)) },
 };
 
-export const powerByExp: Alternative = { generator: { power: plainPower } };
+export const powerByExp: Alternative = { generator: { power: LEGACY_RECIPES.power.build } };

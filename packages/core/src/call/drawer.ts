@@ -1,9 +1,15 @@
 import type { Source } from '@samestream/runtime/internal';
 import { drawBytes } from '../integers/bytes.js';
-import type { CommonTable } from '../samplers/table.js';
 import { multivariateNormal } from '../vectors/multivariate-normal.js';
-import { UNIVARIATE_NAMES, type UnivariateName } from './signatures.js';
-import { univariate } from './univariate.js';
+import type { Method } from './method.js';
+
+const NAMES =
+  'standardNormal standardExponential standardCauchy standardGamma beta chisquare exponential f gamma gumbel laplace logistic lognormal noncentralChisquare noncentralF normal pareto power rayleigh standardT triangular uniform vonmises wald weibull binomial geometric hypergeometric logseries negativeBinomial poisson zipf';
+
+type CommonTable = Parameters<typeof multivariateNormal>[1] & {
+  readonly methods: Readonly<Record<string, Method>>;
+  wordsForBytes(length: number): number;
+};
 
 /**
  * What Generator and RandomState do alike. Here a method takes and gives `unknown`; the overloads that users see
@@ -11,10 +17,10 @@ import { univariate } from './univariate.js';
  */
 export abstract class Drawer<Table extends CommonTable> {
   static {
-    for (const [index, name] of UNIVARIATE_NAMES.entries()) {
+    for (const name of NAMES.split(' ')) {
       const { [name]: value } = {
         [name](this: Drawer<CommonTable>, a: unknown, b: unknown, c: unknown, d: unknown, e: unknown): unknown {
-          return univariate(this.table.methods[index], this.source, a, b, c, d, e);
+          return this.table.methods[name].call(this.source, a, b, c, d, e);
         },
       };
       Object.defineProperty(Drawer.prototype, name, { value, writable: true, configurable: true });
@@ -37,17 +43,4 @@ export abstract class Drawer<Table extends CommonTable> {
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return String(this);
   }
-}
-
-/** The general way to call a distribution, for methods whose shortcut does not apply. */
-export function drawNamed(
-  name: UnivariateName,
-  table: CommonTable,
-  source: Source,
-  a: unknown,
-  b: unknown,
-  c?: unknown,
-  d?: unknown,
-): unknown {
-  return univariate(table.methods[UNIVARIATE_NAMES.indexOf(name)], source, a, b, c, d);
 }

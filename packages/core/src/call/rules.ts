@@ -1,4 +1,5 @@
-import { MAX_POISSON_MEAN } from '../samplers/poisson.js';
+/** The largest mean whose counts fit 64 bits with ten standard deviations to spare. */
+export const MAX_POISSON_MEAN = 9223372006484771000;
 
 /** The values that a parameter may take: a closed interval, with the exceptions that NumPy makes. */
 export interface Rule {

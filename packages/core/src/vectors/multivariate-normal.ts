@@ -2,12 +2,19 @@
 
 import type { Source } from '@samestream/runtime/internal';
 import { failure, invalid, makeOutput, readCall, readWord, show, warn, warnOnce } from '@samestream/runtime/internal';
+import { fillWith } from '../block/fill.js';
 import { readReals, readValue } from '../call/parameters.js';
 import { RULES } from '../call/rules.js';
-import type { Matrix } from '../linalg/matrix.js';
-import type { CommonTable } from '../samplers/table.js';
+import type { Variate } from '../law.js';
+import type { Factorise, Matrix } from '../linalg/matrix.js';
 
-export function multivariateNormal(args: unknown[], table: CommonTable, source: Source): unknown {
+interface NormalParts {
+  readonly standardNormal: Variate;
+  /** The ways to factorise a covariance matrix, by the name of the method. */
+  readonly factorisations: Readonly<Record<string, Factorise>>;
+}
+
+export function multivariateNormal(args: unknown[], table: NormalParts, source: Source): unknown {
   const methods = Object.keys(table.factorisations);
   const allowed = ['size', 'checkValid', 'tol', ...(methods.length > 1 ? ['method'] : [])];
   const call = readCall('multivariateNormal', args, 2, allowed);
@@ -36,7 +43,7 @@ export function multivariateNormal(args: unknown[], table: CommonTable, source: 
   warnOnce(method, factor.fault);
 
   const out = data as Float64Array;
-  table.standardNormal.fillScaled(source, out, -0, 1);
+  fillWith(table.standardNormal, source, out);
   correlate(out, factor.loadings, mean);
   return result();
 }

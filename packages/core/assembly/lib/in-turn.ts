@@ -1,0 +1,74 @@
+// The twin of src/block/in-turn.ts and src/laws/standard-gamma.ts, for either API's normals and exponentials.
+import { blockEnd, doubleAt, isNarrow, moveTo, position } from '../../../runtime/assembly/lib/cursor';
+import { COLUMN_BYTES } from '../../../runtime/src/memory/layout';
+import { EXPONENTIAL, NORMAL, UNIFORM } from '../../src/block/kinds';
+import { log, pow } from './env';
+
+/** The words that must be left for a trial to start, and after a variate for the uniform that may follow it. */
+export const ROOM = 8;
+
+export function nextDouble(narrow: bool): f64 {
+  const pos = position();
+  moveTo(pos + 2);
+  return inline.always(doubleAt(pos, narrow));
+}
+
+// A trial gives its variate, or −1 if it is rejected, or NaN if it is a hard one. `Variates` has the methods `normal`
+// and `exponential`, which give NaN for a hard one and then leave no trace.
+
+function largeTrial<Variates>(narrow: bool, shape: f64): f64 {
+  const centre = shape - 1.0 / 3;
+  const z = inline.always(changetype<Variates>(0).normal(narrow));
+  if (isNaN(z)) return z;
+  const t = (1 / sqrt(9 * centre)) * z;
+  const root = 1 + t;
+  if (root <= 0) return -1;
+  const cube = root * root * root;
+  const u = inline.always(nextDouble(narrow));
+  // The squeeze of surelyUnder.
+  if ((1 - u) * (1 + 0.5 * (t - abs(t))) > centre * (0.75 * (t * t) * (t * t) + 2e-12)) return centre * cube;
+  const accepted = u < 1 - 0.0331 * (z * z) * (z * z) || log(u) < 0.5 * z * z + centre * (1 - cube + log(cube));
+  return accepted ? centre * cube : -1;
+}
+
+function smallTrial<Variates>(narrow: bool, shape: f64): f64 {
+  const start = position();
+  const u = inline.always(nextDouble(narrow));
+  const allowance = changetype<Variates>(0).exponential(narrow);
+  if (isNaN(allowance)) {
+    moveTo(start);
+    return allowance;
+  }
+  const inHead = u <= 1 - shape;
+  const excess = inHead ? 0 : -log((1 - u) / shape);
+  const x = pow(inHead ? u : 1 - shape + shape * excess, 1 / shape);
+  return x <= allowance + excess ? x : -1;
+}
+
+/** Replaces the kinds in `width` neighbouring columns by their variates, row by row. */
+export function drawInTurn<Variates>(done: i32, count: i32, first: usize, width: i32): i32 {
+  const narrow = isNarrow();
+  const last = blockEnd() - ROOM;
+  const across = usize(width * COLUMN_BYTES);
+  let at = first + usize(((done / width) << 3) + (done % width) * COLUMN_BYTES);
+  while (done < count && position() <= last) {
+    const kind = load<f64>(at);
+    let x = NaN;
+    if (kind > 1 && kind < 1e15) {
+      x = inline.always(largeTrial<Variates>(narrow, kind));
+      if (x < 0) continue;
+    } else if (kind === NORMAL) x = inline.always(changetype<Variates>(0).normal(narrow));
+    else if (kind === UNIFORM) x = inline.always(nextDouble(narrow));
+    else if (kind === EXPONENTIAL) x = inline.always(changetype<Variates>(0).exponential(narrow));
+    else if (kind > 0 && kind < 1) {
+      x = smallTrial<Variates>(narrow, kind);
+      if (x < 0) continue;
+    }
+    if (isNaN(x)) break;
+    store<f64>(at, x);
+    done++;
+    at += COLUMN_BYTES;
+    at -= select<usize>(across - 8, 0, at - first >= across);
+  }
+  return done;
+}

@@ -1,0 +1,86 @@
+// Von Mises angles, after Best and Fisher, "Efficient simulation of the von Mises distribution" (1979). Each trial
+// takes two uniforms, and one more picks the side. The envelope collapses as kappa nears 1e16.
+
+import { acos, acosAll, cos, cosAll, log } from '@samestream/math/internal';
+import { noAnswer, type Source } from '@samestream/runtime/internal';
+import { setLinear } from '../block/arithmetic.js';
+import { uniforms } from '../block/uniforms.js';
+import type { Sampler } from '../law.js';
+import { roughCos, roughLog } from './rough.js';
+
+const MAX_TRIALS = 2e6;
+
+function envelope(kappa: number): number {
+  if (kappa < 1e-5) return 1 / kappa + kappa;
+  const tau = 1 + Math.sqrt(1 + 4 * kappa * kappa);
+  const rho = (tau - Math.sqrt(2 * tau)) / (2 * kappa);
+  return (1 + rho * rho) / (2 * rho);
+}
+
+function wrapped(angle: number): number {
+  const shifted = Math.abs(angle) + Math.PI;
+  // Within two turns the remainder is one exact subtraction, which is far quicker.
+  const rest = shifted < 4 * Math.PI ? shifted - 2 * Math.PI * Number(shifted >= 2 * Math.PI) : shifted % (2 * Math.PI);
+  return (rest - Math.PI) * (1 - 2 * Number(angle < 0));
+}
+
+/** The cosine of the variate that the envelope `r` gives for the cosine `z` of a uniform angle. */
+function bent(z: number, r: number): number {
+  return (1 + r * z) / (r + z);
+}
+
+function isAccepted(angle: number, u: number, kappa: number, r: number): boolean {
+  if (kappa <= 1e6 && u > 0) {
+    const rough = kappa * (r - bent(roughCos(angle), r));
+    const room = roughLog(rough / u) + 1 - rough;
+    if (Math.abs(room) > 1e-6) return room > 0;
+  }
+  const c = kappa * (r - bent(cos(angle), r));
+  return c * (2 - c) - u >= 0 || log(c / u) + 1 - c >= 0;
+}
+
+/** The uniform angle of the first trial that is accepted. */
+function acceptedAngle(source: Source, kappa: number, r: number): number {
+  for (let trial = 0; trial < MAX_TRIALS && r !== 1 && !Number.isNaN(r); trial++) {
+    const angle = Math.PI * source.double();
+    if (isAccepted(angle, source.double(), kappa, r)) return angle;
+  }
+  throw noAnswer('Generator.vonmises of numpy-1.21 or later');
+}
+
+function side(source: Source): number {
+  return 1 - 2 * Number(source.double() < 0.5);
+}
+
+/** Below this kappa the law is taken to be uniform. */
+const FLAT = 1e-8;
+
+export const bestFisher: Sampler<[mu: number, kappa: number]> = {
+  draw(source, mu, kappa) {
+    if (Number.isNaN(kappa)) return NaN;
+    if (kappa < FLAT) return Math.PI * (2 * source.double() - 1);
+    const r = envelope(kappa);
+    const offset = acos(bent(cos(acceptedAngle(source, kappa, r)), r));
+    return wrapped(side(source) * offset + mu);
+  },
+  fill(block, x, mu, kappa) {
+    const { source, count, steady } = block;
+    if (steady && kappa[0] < FLAT) {
+      uniforms(source, x, count);
+      setLinear(x, Math.PI, setLinear(x, 2, x, count, -1), count);
+      return true;
+    }
+    if (!block.within(kappa, FLAT, Infinity)) return false;
+    const [r, sides] = [block.spare(), block.spare()];
+    for (let i = 0; i < count; i++) {
+      r[i] = steady && i > 0 ? r[0] : envelope(kappa[i]);
+      x[i] = acceptedAngle(source, kappa[i], r[i]);
+      sides[i] = side(source);
+    }
+    cosAll(x, count);
+    for (let i = 0; i < count; i++) x[i] = bent(x[i], r[i]);
+    acosAll(x, count);
+    for (let i = 0; i < count; i++) x[i] = wrapped(sides[i] * x[i] + mu[i]);
+    return true;
+  },
+};

@@ -1,0 +1,30 @@
+// Geometric counts. From p = 1/3 up, one uniform is compared with the running sum of the probabilities; below that
+// each stream has its own inversion.
+
+import { noAnswer, type Whole } from '@samestream/runtime/internal';
+import type { Sampler } from '../law.js';
+
+export type GeometricSampler = Sampler<[p: number], Whole>;
+
+export const SEARCHED_FROM = 1 / 3;
+
+/** From this p up, no inversion passes 2^53. */
+export const SAFE_CHANCE = 1e-12;
+
+export function searchGeometric(u: number, p: number): number {
+  let count = 1;
+  for (let mass = p, sum = p; u > sum; count++) {
+    // The rounded sum can settle just below the very largest uniforms.
+    if (mass === 0) throw noAnswer('another seed');
+    mass *= 1 - p;
+    sum += mass;
+  }
+  return count;
+}
+
+/** Ends a block in which `variates` holds a uniform where p is searched, and `x` the unrounded count elsewhere. */
+export function finishGeometric(x: Float64Array, variates: Float64Array, p: Float64Array, count: number): true {
+  for (let i = 0; i < count; i++)
+    x[i] = p[i] < SEARCHED_FROM ? Math.ceil(x[i]) + 0 : searchGeometric(variates[i], p[i]);
+  return true;
+}

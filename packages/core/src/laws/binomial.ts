@@ -1,0 +1,87 @@
+// Binomial counts. Both methods count the rarer outcome: by inversion up to a mean of 30, and by rejection above that.
+
+import { expAll } from '@samestream/math/internal';
+import { subtract, type Whole } from '@samestream/runtime/internal';
+import { BinomialInversion } from '../algorithms/binomial-inversion.js';
+import { Btpe, type BtpeRules } from '../algorithms/btpe.js';
+import type { Elementary } from '../algorithms/complement.js';
+import { fillByTrials, NARROW, SetUps, WIDE } from '../algorithms/trials.js';
+import { multiplyAll, setLinear } from '../block/arithmetic.js';
+import type { Block } from '../block/block.js';
+import { type Law, parameter, type Sampler } from '../law.js';
+
+export type BinomialSampler = Sampler<[n: Whole, p: number], Whole>;
+
+/** The details in which the binomials of different streams differ. */
+export interface BinomialRules extends BtpeRules {
+  /** The logarithm in (1 − p)^n. */
+  readonly logComplement: Elementary;
+  /** Whether n = 0 or p = 0 gives its 0 without a draw. */
+  readonly skipsZero: boolean;
+}
+
+export function binomialBy(rules: BinomialRules): BinomialSampler {
+  const { logComplement, skipsZero } = rules;
+  const inversion = new BinomialInversion(logComplement);
+  const btpe = new Btpe(rules, WIDE);
+  const inversions = new SetUps(() => new BinomialInversion(logComplement));
+  const btpes = new SetUps(() => new Btpe(rules, NARROW));
+
+  function fillSteady(block: Block, x: Float64Array, n: number, p: number): void {
+    const rarer = p <= 0.5 ? p : 1 - p;
+    if (rarer * n > 30) fillByTrials(block, x, btpe.prepare(n, rarer));
+    else inversion.prepare(n, rarer).fill(block, x);
+    if (p > 0.5) setLinear(x, -1, x, block.count, n);
+  }
+
+  /** The chances of no success are found for the whole block first. */
+  function fillVarying(block: Block, x: Float64Array, n: Float64Array, p: Float64Array): void {
+    const { source, count } = block;
+    const [rarer, zeroMass] = [block.spare(), block.spare()];
+    for (let i = 0; i < count; i++) {
+      const flipped = Number(p[i] > 0.5);
+      rarer[i] = flipped + (1 - 2 * flipped) * p[i];
+      zeroMass[i] = rarer[i] * Number(rarer[i] * n[i] <= 30);
+    }
+    logComplement.ofAll(zeroMass, count);
+    multiplyAll(zeroMass, n, count);
+    expAll(zeroMass, count);
+    for (let i = 0; i < count; i++) {
+      let rare = 0;
+      if (rarer[i] * n[i] > 30) rare = btpe.prepare(n[i], rarer[i]).draw(source);
+      else if (!skipsZero || (n[i] !== 0 && p[i] !== 0)) rare = inversion.drawOnce(source, n[i], rarer[i], zeroMass[i]);
+      x[i] = rare + Number(p[i] > 0.5) * (n[i] - 2 * rare);
+    }
+  }
+
+  return {
+    draw(source, n, p) {
+      if (skipsZero && (n === 0 || p === 0)) return 0;
+      const rarer = p <= 0.5 ? p : 1 - p;
+      const trials = Number(n);
+      const count =
+        rarer * trials > 30
+          ? btpes
+              .at(trials, rarer * 1e9)
+              .prepare(n, rarer)
+              .draw(source)
+          : inversions
+              .at(trials, rarer * 1e9)
+              .prepare(n, rarer)
+              .draw(source);
+      return p <= 0.5 ? count : subtract(n, count);
+    },
+    fill(block, x, n, p) {
+      if (!block.steady) fillVarying(block, x, n, p);
+      else if (n[0] > 0 && p[0] > 0) fillSteady(block, x, n[0], p[0]);
+      else return false;
+      return true;
+    },
+  };
+}
+
+export const binomial: Law<{ binomialRules: BinomialRules }, Sampler<[n: Whole, p: number], Whole>> = {
+  parameters: [/* @__PURE__ */ parameter('n', 'count'), /* @__PURE__ */ parameter('p', 'probability')],
+  discrete: true,
+  build: ({ binomialRules }) => binomialBy(binomialRules),
+};

@@ -1,0 +1,52 @@
+// The noncentral chi-square law. Above one degree of freedom, one of them carries the noncentrality; otherwise it is a
+// Poisson mixture. The APIs differ in what a NaN noncentrality draws.
+
+import { add, type Whole } from '@samestream/runtime/internal';
+import type { Block } from '../block/block.js';
+import type { InTurn } from '../block/in-turn.js';
+import { NORMAL } from '../block/kinds.js';
+import { type Law, parameter, type Sampler } from '../law.js';
+import { halves } from './chisquare.js';
+
+export interface NoncentralParts {
+  standardNormal: Sampler;
+  standardGamma: Sampler<[shape: number]>;
+  inTurn: InTurn;
+  chisquare: Sampler<[df: number]>;
+  poisson: Sampler<[lam: number], Whole>;
+}
+
+/** Whether every variate is a plain chi-square plus the square of a shifted normal. */
+export function isShiftedSquare(block: Block, df: Float64Array, nonc: Float64Array): boolean {
+  return block.within(df, 1.1, 1e15) && block.within(nonc, Number.MIN_VALUE, Infinity);
+}
+
+export function addShiftedSquare(gamma: number, normal: number, nonc: number): number {
+  const shifted = normal + Math.sqrt(nonc);
+  return 2 * gamma + shifted * shifted;
+}
+
+export const noncentralChisquare: Law<NoncentralParts, Sampler<[df: number, nonc: number]>> = {
+  parameters: [/* @__PURE__ */ parameter('df', 'positive'), /* @__PURE__ */ parameter('nonc', 'unsigned')],
+  build: ({ standardNormal, standardGamma, inTurn, chisquare, poisson }) => ({
+    draw(source, df, nonc) {
+      if (nonc === 0) return chisquare.draw(source, df);
+      if (df > 1) {
+        const central = chisquare.draw(source, df - 1);
+        const shifted = standardNormal.draw(source) + Math.sqrt(nonc);
+        return central + shifted * shifted;
+      }
+      const pairs = poisson.draw(source, nonc / 2);
+      return chisquare.draw(source, df + Number(add(pairs, pairs)));
+    },
+
+    fill(block, x, df, nonc) {
+      if (block.within(nonc, 0, 0)) return chisquare.fill?.(block, x, df) === true;
+      if (!isShiftedSquare(block, df, nonc)) return false;
+      const [gammas, normals] = [halves(block, df, 1), block.constant(NORMAL)];
+      if (!inTurn(block, [gammas, normals], standardGamma.draw)) return false;
+      for (let i = 0; i < block.count; i++) x[i] = addShiftedSquare(gammas[i], normals[i], nonc[i]);
+      return true;
+    },
+  }),
+};

@@ -1,0 +1,121 @@
+// Hypergeometric counts. A sample within 10 of nothing or of everything is drawn item by item, in integers. Any other
+// is drawn by ratio of uniforms: NumPy's below its limit of 1e9 a colour, and by offsets from the mode from there up.
+
+import {
+  fillByTrials,
+  type Law,
+  masked,
+  maskedWord,
+  NARROW,
+  parameter,
+  type Sampler,
+  SetUps,
+  setLinear,
+  upTo,
+  urnObjection,
+  WIDE,
+} from '@samestream/core/internal';
+import { add, least, type Source, subtract, type Whole } from '@samestream/runtime/internal';
+import { Hrua } from '../algorithms/hypergeometric-hrua.js';
+import { type FactorialLaw, ModeOffsets, quotient } from '../algorithms/mode-offsets.js';
+
+const NUMPY_LIMIT = 1e9;
+
+/** Takes one masked integer an item, until only one colour is left. */
+function itemByItem(source: Source, good: Whole, total: Whole, sample: number): number {
+  let found = 0;
+  if (typeof good === 'number' && typeof total === 'number' && total < 0x40000000) {
+    for (let left = total; left > total - sample && found < good; left--) {
+      found += Number(good - found === left || maskedWord(source, left - 1) < good - found);
+    }
+    return found;
+  }
+  for (let taken = 0; taken < sample; taken++) {
+    const goodLeft = subtract(good, found);
+    const left = subtract(total, taken);
+    if (goodLeft === 0) break;
+    if (goodLeft === left || upTo(masked, source, subtract(left, 1)) < goodLeft) found++;
+  }
+  return found;
+}
+
+/** For the rarer colour, in a sample of at most half the population. */
+export function hypergeometricLaw(rare: bigint, common: bigint, sample: bigint): FactorialLaw {
+  const total = rare + common;
+  const mode = ((sample + 1n) * (rare + 1n)) / (total + 2n);
+  return {
+    rising: [mode, common - sample + mode],
+    falling: [rare - mode, sample - mode],
+    rate: [1n, 1n],
+    meanOffset: quotient(sample * rare - mode * total, total),
+    variance: quotient(sample * rare * common * (total - sample), total * total * (total - 1n)),
+  };
+}
+
+/** The good items in the sample, from the rarer colour's count in the smaller of the sample and the rest. */
+function unfolded(count: number, good: number, bad: number, sample: number): number {
+  const rest = good + bad - sample;
+  const found = good > bad ? Math.min(sample, rest) - count : count;
+  return rest < sample ? good - found : found;
+}
+
+/** Whether NumPy draws this by HRUA. */
+function suitsHrua(good: number, bad: number, sample: number): boolean {
+  return good < NUMPY_LIMIT && bad < NUMPY_LIMIT && sample >= 10 && good + bad - sample >= 10;
+}
+
+function prepared(hrua: Hrua, good: number, bad: number, sample: number): Hrua {
+  return hrua.prepare(Math.min(good, bad), Math.max(good, bad), Math.min(sample, good + bad - sample));
+}
+
+export type HypergeometricSampler = Sampler<[ngood: Whole, nbad: Whole, nsample: Whole], Whole>;
+
+function build(): HypergeometricSampler {
+  const main = new Hrua(WIDE);
+  const hruas = new SetUps(() => new Hrua(NARROW));
+  let large: { rare: Whole; common: Whole; sample: Whole; offsets: ModeOffsets } | undefined;
+
+  function drawExactly(source: Source, good: Whole, bad: Whole, sample: Whole): Whole {
+    const total = add(good, bad);
+    const smaller = least(sample, subtract(total, sample));
+    let found: Whole;
+    if (smaller < 10) found = itemByItem(source, good, total, Number(smaller));
+    else if (good > bad) found = subtract(smaller, offsetsFor(bad, good, smaller).draw(source));
+    else found = offsetsFor(good, bad, smaller).draw(source);
+    return smaller < sample ? subtract(good, found) : found;
+  }
+
+  function offsetsFor(rare: Whole, common: Whole, sample: Whole): ModeOffsets {
+    if (large?.rare !== rare || large.common !== common || large.sample !== sample) {
+      const law = hypergeometricLaw(BigInt(rare), BigInt(common), BigInt(sample));
+      large = { rare, common, sample, offsets: new ModeOffsets(law) };
+    }
+    return large.offsets;
+  }
+
+  return {
+    draw(source, good, bad, sample) {
+      const plain = typeof good === 'number' && typeof bad === 'number' && typeof sample === 'number';
+      if (!plain || !suitsHrua(good, bad, sample)) return drawExactly(source, good, bad, sample);
+      return unfolded(prepared(hruas.at(sample, good + 31 * bad), good, bad, sample).draw(source), good, bad, sample);
+    },
+    fill(block, x, [good], [bad], [sample]) {
+      if (!block.steady || !suitsHrua(good, bad, sample)) return false;
+      fillByTrials(block, x, prepared(main, good, bad, sample));
+      const atZero = unfolded(0, good, bad, sample);
+      setLinear(x, unfolded(1, good, bad, sample) - atZero, x, block.count, atZero);
+      return true;
+    },
+  };
+}
+
+export const hypergeometric: Law<unknown, HypergeometricSampler> = {
+  parameters: [
+    /* @__PURE__ */ parameter('ngood', 'count'),
+    /* @__PURE__ */ parameter('nbad', 'count'),
+    /* @__PURE__ */ parameter('nsample', 'count'),
+  ],
+  discrete: true,
+  joint: urnObjection,
+  build,
+};
