@@ -1,7 +1,7 @@
 // For the other samestream packages, which each depend on exactly this version. Not a public interface.
 export { type Bag, type Call, isBag, readCall, readFlag, readOptions, readWord } from './arguments.js';
 export { allocate, allocateLike } from './array/allocate.js';
-export { type Data, isData, kindOf, type TypedArray, typeName } from './array/data.js';
+export { type Data, isData, kindOf, type TypedArray, typeName, withoutSubclass } from './array/data.js';
 export { isNdArray, NdArray } from './array/ndarray.js';
 export { makeOutput, readIntegerDtype, requestedShape } from './array/output.js';
 export { checkPlain, nest } from './array/plain.js';

@@ -37,10 +37,11 @@ function drawPartners(source: Source, top: number): Int32Array {
 
 /** Shuffles each lane of `length` items that lie `stride` apart. A plain array must not be the user's. */
 export function shuffleLanes(source: Source, data: Data, length = data.length, stride = 1): void {
-  if (data.length === 0) return;
+  const size = data.length;
+  if (size === 0) return;
   const cells = Array.isArray(data) ? undefined : cellsOf(data);
-  const paired = cells !== undefined && cells.length > data.length;
-  for (let base = 0; base < data.length; base += length * stride) {
+  const paired = cells !== undefined && cells.length > size;
+  for (let base = 0; base < size; base += length * stride) {
     for (let start = base; start < base + stride; start++) {
       for (let top = length - 1; top > 0; top -= BLOCK) {
         const partners = drawPartners(source, top);

@@ -4,13 +4,15 @@ import {
   allocateLike,
   type Data,
   invalid,
+  isData,
   isNdArray,
+  MAX_ELEMENTS,
   readCall,
   readCount,
   readIntegerDtype,
   readOptions,
   type Source,
-  typeName,
+  withoutSubclass,
   writeTensor,
 } from '@samestream/runtime/internal';
 import { attempt } from '../call/attempt.js';
@@ -27,12 +29,11 @@ export interface ShuffleParts {
 
 /** Refuses arrays that cannot be written, before anything has changed. */
 export function checkWritable(method: string, name: string, value: unknown, depth: number): void {
-  const data = isNdArray(value) ? value.data : value;
-  if (typeName(data) !== undefined) return;
-  const items = data as unknown[];
+  const items = isNdArray(value) ? value.data : value;
+  if (!Array.isArray(items)) return;
   if (items.length > 1 && Object.isFrozen(items))
     throw invalid('ERR_INVALID_TYPE', method, name, 'not be frozen', value);
-  if (depth > 1 && data === value) for (const row of items) checkWritable(method, name, row, depth - 1);
+  if (depth > 1 && items === value) for (const row of items) checkWritable(method, name, row, depth - 1);
 }
 
 /** Writes the items to `out`, with the first `length` of their slices in random order. */
@@ -48,17 +49,23 @@ function reorder(method: string, source: Source, items: Items, out: Data, length
 
 /** `allowed` is ['axis'] where the API has that option. */
 export function shuffleInPlace(args: unknown[], table: ShuffleParts, source: Source, allowed: string[]): void {
+  const x = args[0];
+  // Nothing can go wrong with a lone typed array, and reading the call would take longer than a short shuffle.
+  if (args.length === 1 && isData(x) && !Array.isArray(x) && x.length <= MAX_ELEMENTS) {
+    shuffleLanes(source, withoutSubclass(x));
+    return;
+  }
   const call = readCall('shuffle', args, ['x'], allowed);
-  const { method, values, options } = call;
-  const items = readItems(method, 'x', values[0], options.axis);
+  const { method, options } = call;
+  const items = readItems(method, 'x', x, options.axis);
   const { data, shape } = items;
   const length = shape[items.axis];
-  checkWritable(method, 'x', values[0], shape.length);
+  checkWritable(method, 'x', x, shape.length);
   attempt(source, call, () => {
     if (shape.length > 1) {
       const out = allocateLike(method, data, shape);
       reorder(method, source, items, out, out.length > 0 ? length : table.emptyRowsToShuffle(length));
-      if (out.length > 0) writeTensor(values[0], { data: out, shape });
+      if (out.length > 0) writeTensor(x, { data: out, shape });
     } else if (Array.isArray(data)) shuffleList(source, data, length);
     else shuffleLanes(source, data);
   });

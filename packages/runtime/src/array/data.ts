@@ -28,6 +28,7 @@ export function typeName(data: unknown): string | undefined {
 
 /** The engine's own class for storage of the same kind. */
 export function kindOf(data: Data): new (...args: unknown[]) => Data {
+  if (data instanceof Float64Array) return Float64Array as new () => Data;
   return (globalThis as Record<string, unknown>)[typeName(data) ?? 'Array'] as new () => Data;
 }
 

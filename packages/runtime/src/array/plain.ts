@@ -24,8 +24,8 @@ export function checkPlain(method: string, shape: Shape, data?: Data): void {
 
 /** An array to be filled, of a length that has been checked. */
 export function emptyArray(length: number): unknown[] {
-  const rest = new Array<unknown>(length % PIECE);
-  return length < PIECE ? rest : rest.concat(...new Array(Math.floor(length / PIECE)).fill(new Array(PIECE)));
+  if (length <= PIECE) return new Array(length);
+  return new Array(length % PIECE).concat(...new Array(Math.floor(length / PIECE)).fill(new Array(PIECE)));
 }
 
 /** Flat data as arrays within arrays, for a shape that has been checked. */
