@@ -56,6 +56,7 @@ test.each([
   ['64-bit words that went through JSON.parse', JSON.stringify(JSON.parse(TEXTS[2])), /rounded to doubles/],
   ['UTF-16', Buffer.from(TEXTS[0], 'utf16le').toString(), /UTF-16/],
   ['deep nesting', '['.repeat(1e5), /nesting/],
+  ['a document without a state', '{"epoch": 3, "rng": {}}', /no dictionary/],
   ['a repeated key', '{"state": 1, "state": 2}', /each key once/],
   ['a truncated text', TEXTS[0].slice(0, -9), /line 1/],
   ['a key of zeros', TEXTS[3].replace(/\[.*\]/, JSON.stringify(Array(624).fill(0))), /all zeros/],

@@ -1,5 +1,5 @@
 // NumPy's dictionary of a state: finding it, and writing it as JSON.
-import { type Carry, invalid } from '@samestream/runtime/internal';
+import { type Carry, invalid, isBag } from '@samestream/runtime/internal';
 import { hasKeys, locate } from './document.js';
 import { Field } from './fields.js';
 import { unreadable } from './text.js';
@@ -28,6 +28,9 @@ export function readDictionary(method: string, given: unknown, options?: unknown
     throw unreadable(method, `there is no state, only null (${advice})`);
   }
   if (isSnapshot(value)) throw unreadable(method, `${path} is a snapshot; open it with fromJSON or restore`);
+  if (isBag(value) && !hasKeys(value, 'bit_generator')) {
+    throw unreadable(method, `no dictionary in ${path} has a bit_generator's name and a state`);
+  }
   if (!Array.isArray(value)) return found;
   const [name, key, pos, has_gauss, gauss] = value as unknown[];
   if (name !== 'MT19937' || (value.length !== 3 && value.length !== 5)) {
