@@ -15,9 +15,9 @@ function untransposed(factorise: Factorise): Factorise {
   return (cov, tolerance) => {
     const factor = factorise(cov, tolerance);
     if (!factor) return undefined;
-    const { loadings, valid } = factor;
+    const { loadings } = factor;
     const symmetric = loadings.every((row, i) => row.every((entry, j) => entry === loadings[j][i]));
-    return { loadings: transposed(loadings), valid, fault: symmetric ? undefined : WRONG_COVARIANCE };
+    return { ...factor, loadings: transposed(loadings), fault: symmetric ? undefined : WRONG_COVARIANCE };
   };
 }
 

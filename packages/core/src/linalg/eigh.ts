@@ -1,15 +1,16 @@
 // Eigenvectors of a symmetric matrix by the implicit QL iteration (Bowdler, Martin, Reinsch and Wilkinson 1968), with
 // the choices of direction and the tests for convergence that LAPACK makes up to order 25.
 import { tridiagonalise } from './householder.js';
-import { EPSILON, lengthOf, type Matrix, MIN_NORMAL, selectionSort, signOf, swapper } from './matrix.js';
-import { type Band, givens, rotate, withinBlock } from './rotation.js';
+import { EPSILON, hypot, type Matrix, MIN_NORMAL, selectionSort, signOf, swapper } from './matrix.js';
+import { type Band, givens, withinBlock } from './rotation.js';
+import { rotate } from './rows.js';
 import { symmetricPair } from './two-by-two.js';
 
 /** One sweep with Wilkinson's shift, from the last row to the first, where an eigenvalue emerges. */
 function sweep({ diagonal, beside }: Band, [vectors]: Matrix[]): void {
   const last = beside.length;
   const tilt = (diagonal[1] - diagonal[0]) / (2 * beside[0]);
-  let lead = diagonal[last] - diagonal[0] + beside[0] / (tilt + signOf(tilt) * lengthOf([tilt, 1]));
+  let lead = diagonal[last] - diagonal[0] + beside[0] / (tilt + signOf(tilt) * hypot(tilt, 1));
   let turn = { cos: 1, sin: 1, length: 0 };
   let moved = 0;
   for (let i = last - 1; i >= 0; i--) {
@@ -61,16 +62,23 @@ function diagonalise(band: Band, vectors: Matrix, near: number, far: number): vo
   }
 }
 
-/** Overwrites the matrix. The values ascend, and each has its row of `vectors`. */
-export function eigh(matrix: Matrix): { values: Float64Array; vectors: Matrix } {
-  const band = tridiagonalise(matrix);
-  const { diagonal: values, vectors } = band;
+/**
+ * Overwrites the matrix. The values ascend, and each has its row of `vectors`, at first an identity. It is a `tossUp`
+ * when rounding chose the end from which to sweep, and with it some signs.
+ */
+export function eigh(matrix: Matrix, vectors: Matrix): { values: Float64Array; tossUp: boolean } {
+  const band = tridiagonalise(matrix, vectors);
+  const values = band.diagonal;
+  let tossUp = false;
   for (let first = 0; first < values.length; ) {
     const last = runEnd(band, first, values.length - 1);
-    if (Math.abs(values[last]) < Math.abs(values[first])) diagonalise(band, vectors, last, first);
+    const [top, bottom] = [Math.abs(values[first]), Math.abs(values[last])];
+    // The last row is exact if no reflection has touched it.
+    tossUp ||= last - first > 1 && Math.abs(top - bottom) < 1e-14 * top && vectors[last][last] !== 1;
+    if (bottom < top) diagonalise(band, vectors, last, first);
     else diagonalise(band, vectors, first, last);
     first = last + 1;
   }
   selectionSort(values, 1, swapper(values, vectors));
-  return { values, vectors };
+  return { values, tossUp };
 }

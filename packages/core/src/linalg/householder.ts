@@ -1,81 +1,46 @@
 // Reduction to a band by reflections (Householder 1958; Golub and Kahan 1965). As in LAPACK, a reflection sends a
 // vector to the side of the axis opposite its first entry, and a vector that already lies on the axis is left alone.
-import { identity, lengthOf, type Matrix, signOf, transposed } from './matrix.js';
+import { columnFrom, lengthOf, type Matrix, signOf } from './matrix.js';
 import type { Band } from './rotation.js';
+import { reflectColumns, reflectRows } from './rows.js';
 
-/** Acts on the coordinates from `start` on, and turns the vector that it was made from into (image, 0, 0, …). */
-class Reflection {
-  readonly image: number;
-  private readonly weight: number;
-  private readonly normal: Float64Array;
-
-  constructor(
-    x: Float64Array,
-    private readonly start: number,
-  ) {
-    const onAxis = x.every((value, i) => i === 0 || value === 0);
-    this.image = onAxis ? x[0] : -signOf(x[0]) * lengthOf(x);
-    this.weight = (this.image - x[0]) / this.image;
-    this.normal = onAxis ? new Float64Array(0) : x.map((value, i) => (i === 0 ? 1 : value / (x[0] - this.image)));
-  }
-
-  reflectRows(rows: Matrix): void {
-    const { normal, start, weight } = this;
-    for (const row of rows) {
-      let dot = 0;
-      for (let i = 0; i < normal.length; i++) dot += normal[i] * row[start + i];
-      for (let i = 0; i < normal.length; i++) row[start + i] -= weight * dot * normal[i];
-    }
-  }
-
-  reflectColumns(matrix: Matrix): void {
-    const { normal, start, weight } = this;
-    const dots = new Float64Array(matrix.length);
-    normal.forEach((part, i) => {
-      const row = matrix[start + i];
-      for (let j = 0; j < dots.length; j++) dots[j] += part * row[j];
-    });
-    normal.forEach((part, i) => {
-      const row = matrix[start + i];
-      for (let j = 0; j < dots.length; j++) row[j] -= weight * dots[j] * part;
-    });
-  }
+/** Hands `apply` the reflection that turns x into (image, 0, 0, …), and gives the image. Overwrites x. */
+function reflect(x: Float64Array, apply: (normal: Float64Array, weight: number) => void): number {
+  const first = x[0];
+  if (x.every((value, i) => i === 0 || value === 0)) return first;
+  const image = -signOf(first) * lengthOf(x);
+  for (let i = 1; i < x.length; i++) x[i] /= first - image;
+  x[0] = 1;
+  apply(x, (image - first) / image);
+  return image;
 }
 
-function columnFrom(matrix: Matrix, column: number, start: number): Float64Array {
-  return Float64Array.from(matrix.slice(start), (row) => row[column]);
-}
-
-/** Overwrites the matrix. The rows of `left` and `right` are the bases in which it is upper bidiagonal. */
-export function bidiagonalise(matrix: Matrix): Band & { left: Matrix; right: Matrix } {
+/** Overwrites the matrix, and turns the rows of two identities into the bases in which it is upper bidiagonal. */
+export function bidiagonalise(matrix: Matrix, left: Matrix, right: Matrix): Band {
   const order = matrix.length;
   const [diagonal, beside] = [new Float64Array(order), new Float64Array(order - 1)];
-  const [left, right] = [identity(order), identity(order)];
   for (let k = 0; k < order; k++) {
-    const down = new Reflection(columnFrom(matrix, k, k), k);
-    diagonal[k] = down.image;
-    down.reflectColumns(matrix);
-    down.reflectRows(left);
+    diagonal[k] = reflect(columnFrom(matrix, k, k), (normal, weight) => {
+      reflectColumns(matrix, normal, weight, k + 1);
+      reflectColumns(left, normal, weight, 0);
+    });
     if (k + 1 === order) break;
-    const across = new Reflection(matrix[k].subarray(k + 1), k + 1);
-    beside[k] = across.image;
-    across.reflectRows(matrix.slice(k + 1));
-    across.reflectRows(right);
+    beside[k] = reflect(matrix[k].slice(k + 1), (normal, weight) => {
+      reflectRows(matrix.slice(k + 1), normal, weight);
+      reflectColumns(right, normal, weight, 0);
+    });
   }
-  return { diagonal, beside, left: transposed(left), right: transposed(right) };
+  return { diagonal, beside };
 }
 
-/** Overwrites a symmetric matrix. The rows of `vectors` are the basis in which it is tridiagonal. */
-export function tridiagonalise(matrix: Matrix): Band & { vectors: Matrix } {
-  const order = matrix.length;
-  const beside = new Float64Array(order - 1);
-  const vectors = identity(order);
-  for (let k = 0; k + 1 < order; k++) {
-    const reflection = new Reflection(columnFrom(matrix, k, k + 1), k + 1);
-    beside[k] = reflection.image;
-    reflection.reflectColumns(matrix);
-    reflection.reflectRows(matrix.slice(k + 1));
-    reflection.reflectRows(vectors);
-  }
-  return { diagonal: Float64Array.from(matrix, (row, i) => row[i]), beside, vectors: transposed(vectors) };
+/** Overwrites a symmetric matrix, and turns the rows of an identity into the basis in which it is tridiagonal. */
+export function tridiagonalise(matrix: Matrix, vectors: Matrix): Band {
+  const beside = new Float64Array(matrix.length - 1).map((_, k) =>
+    reflect(columnFrom(matrix, k, k + 1), (normal, weight) => {
+      reflectColumns(matrix, normal, weight, k + 1);
+      reflectRows(matrix.slice(k + 1), normal, weight);
+      reflectColumns(vectors, normal, weight, 0);
+    }),
+  );
+  return { diagonal: Float64Array.from(matrix, (row, i) => row[i]), beside };
 }

@@ -8,6 +8,8 @@ export interface Factor {
   readonly loadings: Matrix;
   /** Whether cov is symmetric positive-semidefinite, within the tolerance. */
   readonly valid: boolean;
+  /** Why the samples may not be NumPy's. */
+  readonly mismatch?: string | undefined;
   readonly fault?: Fault | undefined;
 }
 
@@ -18,16 +20,28 @@ export type Factorise = (cov: Matrix, tolerance: number) => Factor | undefined;
 export const EPSILON = 1.1102230246251565e-16;
 export const MIN_NORMAL = 2.2250738585072014e-308;
 
-export function tabulate(order: number, entry: (row: number, column: number) => number): Matrix {
-  return Array.from({ length: order }, (_, i) => new Float64Array(order).map((_zero, j) => entry(i, j)));
+export type Entry = (row: number, column: number) => number;
+
+export function tabulate(order: number, entry: Entry, nextRow = (): Float64Array => new Float64Array(order)): Matrix {
+  const rows: Matrix = [];
+  for (let i = 0; i < order; i++) {
+    const row = nextRow();
+    for (let j = 0; j < order; j++) row[j] = entry(i, j);
+    rows.push(row);
+  }
+  return rows;
 }
 
-export function identity(order: number): Matrix {
-  return tabulate(order, (i, j) => (i === j ? 1 : 0));
-}
+export const identity: Entry = (i, j) => (i === j ? 1 : 0);
 
 export function transposed(matrix: Matrix): Matrix {
   return tabulate(matrix.length, (i, j) => matrix[j][i]);
+}
+
+export function columnFrom(matrix: Matrix, column: number, start: number): Float64Array {
+  const entries = new Float64Array(matrix.length - start);
+  for (let i = 0; i < entries.length; i++) entries[i] = matrix[start + i][column];
+  return entries;
 }
 
 /** 1 or −1, by the sign bit. */
@@ -35,14 +49,27 @@ export function signOf(x: number): number {
   return x < 0 || Object.is(x, -0) ? -1 : 1;
 }
 
-/** The Euclidean length. `Math.hypot` differs between engines. */
-export function lengthOf(values: readonly number[] | Float64Array): number {
+export function largestOf(values: Float64Array): number {
   let largest = 0;
-  for (const value of values) largest = Math.max(largest, Math.abs(value));
-  const unit = largest === 0 || (largest > 1e-140 && largest < 1e140) ? 1 : largest;
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  return largest;
+}
+
+function squaresSafely(largest: number): boolean {
+  return largest === 0 || (largest > 1e-140 && largest < 1e140);
+}
+
+/** The Euclidean length. `Math.hypot` differs between engines. */
+export function lengthOf(values: Float64Array): number {
+  const largest = largestOf(values);
+  const unit = squaresSafely(largest) ? 1 : largest;
   let sum = 0;
-  for (const value of values) sum += (value / unit) * (value / unit);
+  for (let i = 0; i < values.length; i++) sum += (values[i] / unit) * (values[i] / unit);
   return unit * Math.sqrt(sum);
+}
+
+export function hypot(x: number, y: number): number {
+  return squaresSafely(Math.max(Math.abs(x), Math.abs(y))) ? Math.sqrt(x * x + y * y) : lengthOf(Float64Array.of(x, y));
 }
 
 /** Sorts by selection, whose swaps decide the order of equal values. `swap` must exchange the values too. */

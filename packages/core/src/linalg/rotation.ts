@@ -1,5 +1,5 @@
 // Plane rotations, with the signs of LAPACK 3.10 and later (Anderson, "Algorithm 978", 2017).
-import { lengthOf, type Matrix, signOf } from './matrix.js';
+import { hypot, type Matrix, signOf } from './matrix.js';
 
 export interface Rotation {
   readonly cos: number;
@@ -9,18 +9,8 @@ export interface Rotation {
 /** The rotation that turns (x, y) into (length, 0). Its cosine is never negative. */
 export function givens(x: number, y: number): Rotation & { readonly length: number } {
   if (y === 0) return { cos: 1, sin: 0, length: x };
-  const length = (x < 0 ? -1 : 1) * lengthOf([x, y]);
+  const length = (x < 0 ? -1 : 1) * hypot(x, y);
   return x === 0 ? { cos: 0, sin: signOf(y), length } : { cos: x / length, sin: y / length, length };
-}
-
-export function rotate(vectors: Matrix, i: number, j: number, { cos, sin }: Rotation): void {
-  const first = vectors[i];
-  const second = vectors[j];
-  for (let k = 0; k < first.length; k++) {
-    const x = first[k];
-    first[k] = cos * x + sin * second[k];
-    second[k] = cos * second[k] - sin * x;
-  }
 }
 
 /** A diagonal and the entries beside it: a bidiagonal matrix, or a symmetric tridiagonal one. */

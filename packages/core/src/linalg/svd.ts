@@ -2,33 +2,25 @@
 // matrices" (1990). Every sweep can flip signs, so the choices of direction and shift, and the tests for convergence,
 // are the ones that LAPACK makes up to order 25.
 import { bidiagonalise } from './householder.js';
-import { EPSILON, type Matrix, MIN_NORMAL, selectionSort, signOf, swapper } from './matrix.js';
-import { type Band, givens, rotate, withinBlock } from './rotation.js';
+import { EPSILON, largestOf, type Matrix, MIN_NORMAL, selectionSort, signOf, swapper } from './matrix.js';
+import { type Band, givens, withinBlock } from './rotation.js';
+import { rotate } from './rows.js';
 import { triangularPair } from './two-by-two.js';
 
 /** EPSILON^(7/8), the relative accuracy to which values converge. */
 const TOLERANCE = 1.0958066990042004e-14;
 
-/** The matrix is the sum of values[k]·left[k]ᵀ·right[k], largest value first. */
-export interface Svd {
-  readonly values: Float64Array;
-  readonly left: Matrix;
-  readonly right: Matrix;
-}
-
 /** For each leading part of the band, an estimate of its smallest singular value. */
-function estimates({ diagonal, beside }: Band): Float64Array {
-  const result = diagonal.map(Math.abs);
-  for (let i = 1; i < result.length; i++) {
-    result[i] *= result[i - 1] === 0 ? 0 : result[i - 1] / (result[i - 1] + Math.abs(beside[i - 1]));
+function estimates({ diagonal, beside }: Band): number[] {
+  const result = [Math.abs(diagonal[0])];
+  for (let i = 0; i < beside.length; i++) {
+    result.push(Math.abs(diagonal[i + 1]) * (result[i] === 0 ? 0 : result[i] / (result[i] + Math.abs(beside[i]))));
   }
   return result;
 }
 
 /** Zeroes one entry that no longer affects the values, if there is one. */
-function deflates(block: Band): boolean {
-  const { diagonal, beside } = block;
-  const smallest = estimates(block);
+function deflates({ diagonal, beside }: Band, smallest: number[]): boolean {
   const last = beside.length - 1;
   const atEnd = Math.abs(beside[last]) <= TOLERANCE * Math.abs(diagonal[last + 1]);
   const at = atEnd ? last : beside.findIndex((entry, i) => Math.abs(entry) <= TOLERANCE * smallest[i]);
@@ -37,10 +29,9 @@ function deflates(block: Band): boolean {
 }
 
 /** The smaller singular value of the last two rows, or 0 where shifting would cost accuracy or gain nothing. */
-function shiftFor(block: Band, order: number): number {
-  const { diagonal, beside } = block;
-  const largest = Math.max(...diagonal.map(Math.abs), ...beside.map(Math.abs));
-  if (order * TOLERANCE * (Math.min(...estimates(block)) / largest) <= EPSILON) return 0;
+function shiftFor({ diagonal, beside }: Band, smallest: number[], order: number): number {
+  const largest = Math.max(largestOf(diagonal), largestOf(beside));
+  if (order * TOLERANCE * (Math.min(...smallest) / largest) <= EPSILON) return 0;
   const last = beside.length - 1;
   const shift = Math.abs(triangularPair(diagonal[last], beside[last], diagonal[last + 1]).values[1]);
   return (shift / diagonal[0]) * (shift / diagonal[0]) < EPSILON ? 0 : shift;
@@ -112,19 +103,23 @@ function diagonalise(band: Band, left: Matrix, right: Matrix): void {
     // A new block is swept from its larger end. Mirroring a bidiagonal matrix also transposes it.
     if (first > swept.last || last < swept.first) upwards = Math.abs(diagonal[first]) < Math.abs(diagonal[last]);
     withinBlock(band, first, last, upwards, upwards ? [right, left] : [left, right], (block, [rows, columns]) => {
-      if (deflates(block)) return;
+      const smallest = estimates(block);
+      if (deflates(block, smallest)) return;
       swept = { first, last };
-      const shift = shiftFor(block, order);
+      const shift = shiftFor(block, smallest, order);
       if (shift === 0) unshiftedSweep(block, rows, columns);
       else shiftedSweep(block, rows, columns, shift);
     });
   }
 }
 
-/** Overwrites the matrix. */
-export function svd(matrix: Matrix): Svd {
-  const band = bidiagonalise(matrix);
-  const { diagonal: values, left, right } = band;
+/**
+ * Overwrites the matrix, and gives the values, largest first. It is the sum of values[k]·left[k]ᵀ·right[k]. The bases
+ * start as identities; `left` may be empty instead.
+ */
+export function svd(matrix: Matrix, left: Matrix, right: Matrix): Float64Array {
+  const band = bidiagonalise(matrix, left, right);
+  const values = band.diagonal;
   diagonalise(band, left, right);
   values.forEach((value, k) => {
     if (value < 0) right[k] = right[k].map((entry) => -entry);
@@ -132,11 +127,11 @@ export function svd(matrix: Matrix): Svd {
   });
 
   // LAPACK sorts three times on the way out of its driver, which settles the order of equal values.
-  const swap = swapper(values, left, right);
+  const swap = left.length > 0 ? swapper(values, left, right) : swapper(values, right);
   for (let end = values.length - 1; end > 0; end--) {
     swap(end, values.lastIndexOf(Math.min(...values.subarray(0, end + 1)), end));
   }
   selectionSort(values, 1, swap);
   selectionSort(values, -1, swap);
-  return { values, left, right };
+  return values;
 }

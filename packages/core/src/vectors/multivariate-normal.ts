@@ -1,12 +1,23 @@
 // Rows of standard normals, times a factor of the covariance matrix, plus the mean.
 
 import type { Source } from '@samestream/runtime/internal';
-import { failure, invalid, makeOutput, readCall, readWord, show, warn, warnOnce } from '@samestream/runtime/internal';
+import {
+  adviseOnce,
+  failure,
+  invalid,
+  makeOutput,
+  readCall,
+  readWord,
+  show,
+  warn,
+  warnOnce,
+} from '@samestream/runtime/internal';
 import { fillWith } from '../block/fill.js';
-import { readReals, readValue } from '../call/parameters.js';
+import { readReals, readValue, readValues, withDimensions } from '../call/parameters.js';
 import { RULES } from '../call/rules.js';
 import type { Variate } from '../law.js';
-import type { Factorise, Matrix } from '../linalg/matrix.js';
+import type { Factorise } from '../linalg/matrix.js';
+import { multiplyEach } from '../linalg/product.js';
 
 interface NormalParts {
   readonly standardNormal: Variate;
@@ -16,19 +27,27 @@ interface NormalParts {
 
 export function multivariateNormal(args: unknown[], table: NormalParts, source: Source): unknown {
   const methods = Object.keys(table.factorisations);
-  const allowed = ['size', 'checkValid', 'tol', ...(methods.length > 1 ? ['method'] : [])];
+  const isGenerator = methods.length > 1;
+  const allowed = ['size', 'checkValid', 'tol', ...(isGenerator ? ['method'] : [])];
   const call = readCall('multivariateNormal', args, 2, allowed);
   const { method, options, values } = call;
   const factorise = table.factorisations[readWord(method, 'method', options.method, methods)];
   const check = readWord(method, 'checkValid', options.checkValid, ['warn', 'raise', 'ignore']);
   const tol = Number(readValue(method, 'tol', RULES.notNegative, options.tol === undefined ? 1e-8 : options.tol));
-  const mean = readReals(method, 'mean', RULES.any, values[0], 1).data;
+  const means = readValues(method, 'mean', RULES.any, values[0]);
+  const { data: mean, shape } = withDimensions(
+    method,
+    'mean',
+    means,
+    isGenerator && means.shape.length > 1 ? 2 : 1,
+    values[0],
+  );
   const cov = readReals(method, 'cov', RULES.finite, values[1], 2);
-  const order = mean.length;
+  const order = shape[shape.length - 1];
   if (order === 0 || cov.shape.some((length) => length !== order)) {
     throw invalid('ERR_SHAPE', method, 'the shape of cov', `be ${show([order, order])}, to match mean`, cov.shape);
   }
-  const { data, result } = makeOutput(call, 'float64', [...(call.size ?? []), order]);
+  const { data, result } = makeOutput(call, 'float64', [...(call.size ?? []), ...shape]);
 
   const factor = factorise(
     Array.from({ length: order }, (_, i) => cov.data.slice(i * order, (i + 1) * order)),
@@ -41,23 +60,25 @@ export function multivariateNormal(args: unknown[], table: NormalParts, source: 
     warn(method, message);
   }
   warnOnce(method, factor.fault);
+  if (factor.mismatch) adviseOnce(method, mismatchWarning(factor.mismatch, isGenerator));
 
   const out = data as Float64Array;
   fillWith(table.standardNormal, source, out);
-  correlate(out, factor.loadings, mean);
+  multiplyEach(factor.loadings, out);
+  addRepeatedly(out, mean as Float64Array);
   return result();
 }
 
-function correlate(out: Float64Array, loadings: Matrix, mean: Float64Array): void {
-  const order = mean.length;
-  const normals = new Float64Array(order);
-  for (let start = 0; start < out.length; start += order) {
-    for (let j = 0; j < order; j++) normals[j] = out[start + j];
-    for (let i = 0; i < order; i++) {
-      const row = loadings[i];
-      let sum = 0;
-      for (let j = 0; j < order; j++) sum += row[j] * normals[j];
-      out[start + i] = sum + mean[i];
-    }
+function addRepeatedly(out: Float64Array, mean: Float64Array): void {
+  for (let start = 0; start < out.length; start += mean.length) {
+    for (let i = 0; i < mean.length; i++) out[start + i] += mean[i];
   }
+}
+
+function mismatchWarning(cause: string, isGenerator: boolean): string {
+  const remedy = isGenerator
+    ? "method 'cholesky'"
+    : "Generator's method 'cholesky', or multiply standard normals by a Cholesky factor,";
+  const first = cause.includes('singular') ? 'add a little to the diagonal and ' : '';
+  return `${cause}, so the samples have the right distribution but may not be NumPy's. For the same numbers, ${first}use ${remedy} both here and in NumPy.`;
 }

@@ -27,7 +27,7 @@ export function lazyModule<Exports>(hex: string, needs: ModuleNeeds = {}): () =>
   };
 }
 
-function instantiate(hex: string, env: WebAssembly.ModuleImports): WebAssembly.Exports | undefined {
+export function instantiate(hex: string, env: WebAssembly.ModuleImports): WebAssembly.Exports | undefined {
   const bytes = new Uint8Array(hex.length / 2).map((_, i) => Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16));
   try {
     return new WebAssembly.Instance(new WebAssembly.Module(bytes), { env }).exports;
