@@ -4,6 +4,7 @@ import {
   type Call,
   countOf,
   invalid,
+  isData,
   isNdArray,
   makeOutput,
   NdArray,
@@ -33,11 +34,13 @@ export function choice(args: unknown[], table: PickParts, source: Source, extra:
 }
 
 function readChoice(args: unknown[], table: PickParts, source: Source, extra: string[]): unknown {
+  const a = args[0];
+  if (args.length === 1 && isData(a) && areSmallBounds(0, a.length)) return a[table.bounded.word(source, a.length - 1)];
   const call = readCall('choice', args, ['a'], ['size', 'replace', 'p', 'weights', 'dtype', ...extra]);
-  const { method, options, values } = call;
+  const { method, options } = call;
   const hasAxes = extra.includes('axis');
-  if (!hasAxes && isNdArray(values[0]) && values[0].shape.length !== 1) {
-    throw invalid('ERR_SHAPE', method, 'a', 'have one dimension', values[0].shape);
+  if (!hasAxes && isNdArray(a) && a.shape.length !== 1) {
+    throw invalid('ERR_SHAPE', method, 'a', 'have one dimension', a.shape);
   }
   const shuffled = readFlag(method, options, 'shuffle', true);
   const replace = readFlag(method, options, 'replace', true);

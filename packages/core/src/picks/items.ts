@@ -16,7 +16,7 @@ import {
   type Tensor,
   type TypedArray,
 } from '@samestream/runtime/internal';
-import { type Cells, cellsOf } from './cells.js';
+import { type Cells, cellsOf, FEW } from './cells.js';
 
 export interface Items extends Tensor {
   readonly axis: number;
@@ -43,7 +43,7 @@ export function allocateInFormOf(method: string, items: Items, shape: Shape): Da
   return allocateLike(method, items.data, shape);
 }
 
-/** Copies the slices at the given positions along the axis. */
+/** Copies the slices at the given positions along the axis. Plain and typed arrays share no loop, to keep each quick. */
 export function take({ data, shape, axis }: Items, positions: Float64Array, out: Data): Data {
   const inner = countOf(shape, axis + 1);
   if (Array.isArray(data) && shape.length === 1) for (let i = 0; i < out.length; i++) out[i] = data[positions[i] | 0];
@@ -53,6 +53,8 @@ export function take({ data, shape, axis }: Items, positions: Float64Array, out:
         for (let at = base + (positions[i] | 0) * inner, end = next + inner; next < end; ) out[next++] = data[at++];
       }
     }
+  } else if (shape.length === 1 && out.length <= FEW) {
+    for (let i = 0; i < out.length; i++) out[i] = data[positions[i] | 0];
   } else if (out.length > 0) {
     const to = cellsOf(out as TypedArray);
     takeCells(cellsOf(data), positions, to, shape[axis], inner * (to.length / out.length));

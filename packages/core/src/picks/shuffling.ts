@@ -17,6 +17,7 @@ import {
 } from '@samestream/runtime/internal';
 import { attempt } from '../call/attempt.js';
 import { fillAsNumbers } from '../integers/counts.js';
+import { FEW } from './cells.js';
 import { allocateInFormOf, copyInto, type Items, inFormOf, readItems, take } from './items.js';
 import { withScratch } from './scratch.js';
 import { fillOrder, shuffleLanes, shuffleList } from './shuffle.js';
@@ -36,9 +37,9 @@ export function checkWritable(method: string, name: string, value: unknown, dept
   if (depth > 1 && items === value) for (const row of items) checkWritable(method, name, row, depth - 1);
 }
 
-/** Writes the items to `out`, with the first `length` of their slices in random order. */
+/** Writes the items to `out` in random order along their axis, which counts as `length` long. */
 function reorder(method: string, source: Source, items: Items, out: Data, length = items.shape[items.axis]): void {
-  if (items.shape.length === 1) shuffleLanes(source, copyInto(out, items.data));
+  if (items.shape.length === 1 && (length > FEW || Array.isArray(out))) shuffleLanes(source, copyInto(out, items.data));
   else {
     withScratch(method, Float64Array, length, (order) => {
       fillOrder(source, order);
