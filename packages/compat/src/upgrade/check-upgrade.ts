@@ -73,7 +73,9 @@ class Comparison implements Observer {
 
   watch({ targets, method, args }: Step): (first: Outcome, second: Outcome) => void {
     const [target, twin] = targets ?? [];
-    const owner = typeof target === 'function' ? target.name : target?.constructor.name;
+    // A minifier renames classes, and the list of changes knows them by name.
+    const api = isDrawing(target) && ('getState' in target ? 'RandomState' : 'Generator');
+    const owner = api || (typeof target === 'function' ? target.name : target?.constructor.name);
     const call = {
       index: this.calls++,
       method: owner ? `${owner}.${method}` : method,
