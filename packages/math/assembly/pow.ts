@@ -36,13 +36,17 @@ function power(x: v128, y: v128, fused: bool): v128 {
   return inline.always(exponential(mul(only(ordinary, y), logX), rest, doubt, fused));
 }
 
+function fusedPower(x: v128, y: v128): v128 {
+  return inline.always(power(x, y, true));
+}
+
 class Pow {
   @inline first(x: v128, y: v128): v128 {
     return inline.always(power(x, y, false));
   }
 
-  second(x: v128, y: v128): v128 {
-    return inline.always(power(x, y, true));
+  @inline second(x: v128, y: v128): v128 {
+    return fusedPower(x, y);
   }
 }
 
@@ -51,6 +55,7 @@ export function all(x: usize, count: usize, y: usize): void {
 }
 
 export function one(x: f64, y: f64): f64 {
-  const value = f64x2.extract_lane(inline.always(power(both(x), both(y), false)), 0);
+  let value = f64x2.extract_lane(inline.always(power(both(x), both(y), false)), 0);
+  if (isNaN(value)) value = f64x2.extract_lane(fusedPower(both(x), both(y)), 0);
   return isNaN(value) ? scalar(x, y) : value;
 }

@@ -1,7 +1,6 @@
 import { COLUMNS, lazyModule, memory } from '@samestream/runtime/internal';
 import { PRODUCT_WASM } from '../wasm.generated.js';
 import type { Matrix } from './matrix.js';
-import { dotRows } from './rows.js';
 
 interface Kernel {
   byPanel(from: number, end: number, stride: number, panel: number, to: number): void;
@@ -25,14 +24,14 @@ export function multiplyEach(matrix: Matrix, vectors: Float64Array): void {
     return;
   }
   const vector = new Float64Array(order);
-  const image = new Float64Array(order);
   for (let start = 0; start < vectors.length; start += order) {
-    for (let j = 0; j < order; j++) {
-      vector[j] = vectors[start + j];
-      image[j] = 0;
+    for (let j = 0; j < order; j++) vector[j] = vectors[start + j];
+    for (let i = 0; i < order; i++) {
+      const row = matrix[i];
+      let sum = 0;
+      for (let j = 0; j < order; j++) sum += row[j] * vector[j];
+      vectors[start + i] = sum;
     }
-    dotRows(image, matrix, vector, 0);
-    for (let i = 0; i < order; i++) vectors[start + i] = image[i];
   }
 }
 
