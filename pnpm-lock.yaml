@@ -54,6 +54,9 @@ importers:
       '@samestream/compat':
         specifier: workspace:*
         version: link:../compat
+      '@samestream/python':
+        specifier: workspace:*
+        version: link:../python
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -94,6 +97,9 @@ importers:
       '@samestream/math':
         specifier: workspace:*
         version: link:../math
+      '@samestream/python':
+        specifier: workspace:*
+        version: link:../python
       '@samestream/runtime':
         specifier: workspace:*
         version: link:../runtime

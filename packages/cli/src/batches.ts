@@ -15,7 +15,7 @@ export interface Batches {
 }
 
 /** A multiple of 4, so that pieces of `bytes` end with a word. */
-const BATCH = 0x4000;
+export const BATCH = 0x4000;
 
 /** Their array parameters describe one draw, and do not broadcast against the size. */
 const WHOLE_PARAMETERS = ['choice', 'select', 'dirichlet', 'multivariate_normal', 'multivariate_hypergeometric'];
@@ -93,7 +93,7 @@ function freeAxes({ method, parameters, size = [], options }: Request): number {
   return held ? Math.max(0, size.length - Math.max(0, ...shapes.map((shape) => shape.length))) : 0;
 }
 
-function* piecesOf(
+export function* piecesOf(
   first: Values,
   done: number,
   total: number,
@@ -114,7 +114,6 @@ export function drawInBatches(rng: object, request: Request, batch = BATCH): Bat
     return { shape: [length], descr, pieces: piecesOf(draw(batch), batch, length, batch, draw) };
   }
 
-  if (!Number.isSafeInteger(countOf(size))) throw new Error('--size must give fewer than 2^53 values');
   const free = freeAxes(request);
   const [leading, trailing] = [size.slice(0, free), size.slice(free)];
   const total = countOf(leading);

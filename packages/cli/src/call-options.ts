@@ -1,5 +1,6 @@
 // The arguments that describe one call, which draw and identify share.
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { countOf } from './batches.js';
 import { INPUT_FORMATS, type InputOptions, parseArgument, parseList, pathOf, readArray } from './input/argument.js';
 import { type Literal, plain } from './input/literal.js';
 import { type Items, toItems } from './items.js';
@@ -23,14 +24,14 @@ export interface Request {
   readonly items?: Items;
 }
 
-const KEYWORDS = ['dtype', 'endpoint', 'axis', 'method', 'nsample', 'checkValid', 'tol'];
-const ARRAY_KEYWORDS = ['p', 'weights'];
+const KEYWORDS = ['dtype', 'endpoint', 'axis', 'method', 'nsample', 'checkValid', 'tol', 'k'];
+const ARRAY_KEYWORDS = ['p', 'weights', 'cumWeights', 'counts'];
 
 function asShape(value: unknown): number[] | undefined {
   const lengths = [value].flat();
-  return lengths.every((length) => Number.isSafeInteger(length) && (length as number) >= 0)
-    ? (lengths as number[])
-    : undefined;
+  if (!lengths.every((length) => Number.isSafeInteger(length) && (length as number) >= 0)) return undefined;
+  if (!Number.isSafeInteger(countOf(lengths as number[]))) throw new Error('a size must give fewer than 2^53 values');
+  return lengths as number[];
 }
 
 function parseSize(text: string): number[] {
@@ -45,7 +46,7 @@ export function withCallOptions(command: Command): Command {
   return command
     .argument('<method>', 'its name in Python, or in camelCase; "samestream methods" lists them')
     .argument('[parameters...]', "in Python's order: numbers, lists, - for standard input, or @file")
-    .option('--seed <seed>', 'an integer of any size, or a list of them')
+    .option('--seed <seed>', "an integer of any size, or a list of them; for Python's random, also text")
     .option('--size <shape>', 'how many, or a shape such as 2,3', parseSize)
     .addOption(new Option('--bit-generator <name>', 'the source of bits').choices(BIT_GENERATORS))
     .optionsGroup('Keywords, for the methods that have them:')
@@ -60,6 +61,9 @@ export function withCallOptions(command: Command): Command {
     .option('--nsample <count>', 'the items in one sample of select', parseValue)
     .option('--check-valid <action>', 'warn, raise or ignore')
     .option('--tol <tolerance>', 'the tolerance of that check', parseValue)
+    .option('--k <count>', "how many, for Python's choices and sample", parseValue)
+    .option('--cum-weights <totals>', "for Python's choices")
+    .option('--counts <counts>', "for Python's sample")
     .optionsGroup('Reading - and @file:')
     .addOption(new Option('--input-format <format>', 'by default, found from the name and text').choices(INPUT_FORMATS))
     .option('--delimiter <character>', 'what separates cells', (text) => text.replace('\\t', '\t'))
@@ -68,10 +72,13 @@ export function withCallOptions(command: Command): Command {
     .optionsGroup('Options:');
 }
 
-export function readSeed(text: string): unknown {
+/** Python's `random` also takes text. */
+export function readSeed(text: string, python = false): unknown {
   try {
-    return plain(parseList(text)) ?? null;
+    const seed = plain(parseList(text)) ?? null;
+    return python && typeof seed === 'boolean' ? text : seed;
   } catch {
+    if (python) return text;
     throw new Error(`--seed must be an integer or a list of them, got ${JSON.stringify(text)}`);
   }
 }
@@ -110,7 +117,9 @@ export async function readRequest(method: Method, texts: readonly string[], flag
     const kind = picks && values.length === 0 ? 'items' : 'numbers';
     values.push(path === undefined ? parseArgument(text) : await readArray(path, kind, flags));
   }
-  const items = picks && Array.isArray(values[0]) ? toItems(values[0], 'array') : undefined;
+  const python = method.api === 'Random';
+  const given = python && typeof values[0] === 'string' ? [...values[0]] : values[0];
+  const items = picks && Array.isArray(given) ? toItems(given, python ? 'list' : 'array') : undefined;
   const parameters = values.map((value, i) => (items && i === 0 ? items.values : plain(value)));
   return withSize({ method, parameters, size: flags.size, options: await readKeywords(flags), items });
 }

@@ -1,5 +1,6 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
+import { Random } from '@samestream/python';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Batches, drawInBatches, watched } from './batches.js';
 import { type Request, readRequest, withCallOptions } from './call-options.js';
@@ -12,6 +13,7 @@ import { say } from './messages.js';
 import { findMethod } from './methods.js';
 import { type Chunks, printLines, save } from './output.js';
 import { withProgress } from './progress.js';
+import { drawRepeatedly } from './python.js';
 import { LATEST } from './streams.js';
 
 const FORMATS = { text: asText, json: asJson, csv: asCsv, tsv: asTsv, npy: asNpy };
@@ -52,9 +54,13 @@ function parseBins(text: string): number {
   throw new InvalidArgumentError('It must be a whole number from 1 to 999.');
 }
 
+function batchesOf(rng: object, request: Request): Batches {
+  return rng instanceof Random ? drawRepeatedly(rng, request) : drawInBatches(rng, request);
+}
+
 /** Takes its first look at the values on a copy of the generator. */
 async function histogramOf(rng: Start['rng'], request: Request, bins?: number): Promise<Histogram> {
-  const batches = drawInBatches(rng.clone(), request);
+  const batches = batchesOf(rng.clone(), request);
   const histogram = new Histogram(batches.descr, bins);
   await withProgress(batches, async ({ pieces }) => {
     for (const values of pieces) histogram.measure(values);
@@ -88,7 +94,7 @@ async function draw(name: string, texts: string[], flags: Flags): Promise<void> 
   const { api, rng } = flags.state === undefined ? fromSeed(seed, flags) : await fromState(flags.state, flags);
   const request = await readRequest(findMethod(name, [api]), texts, flags);
   const histogram = flags.histogram ? await histogramOf(rng, request, flags.bins) : undefined;
-  const batches = drawInBatches(rng, request);
+  const batches = batchesOf(rng, request);
   if (flags.seed === undefined && flags.state === undefined) say(`to repeat this run, add --seed ${seed}`);
 
   const lines = format === 'text' && request.items && pathOf(texts[0]) !== undefined && batches.shape.length <= 1;
@@ -104,7 +110,7 @@ async function draw(name: string, texts: string[], flags: Flags): Promise<void> 
 
 export function addDraw(program: Command): void {
   withCallOptions(program.command('draw').description('print the numbers of one call'))
-    .option('--stream <id>', `a NumPy release, or corrected-1 (default: ${LATEST})`)
+    .option('--stream <id>', `a NumPy release, corrected-1, or a Python such as python-3.12 (default: ${LATEST})`)
     .option('--legacy', 'use RandomState, as np.random.seed does')
     .addOption(
       new Option('--state <file>', 'go on from a saved state, or one from Python').conflicts(['seed', 'bitGenerator']),
@@ -125,6 +131,7 @@ Examples:
   samestream draw randint 0 10 --legacy --seed 0 --size 5 --format json
   samestream draw standard_normal --seed 1 --size 1000000 --output normals.npy
   samestream draw permutation - --seed 1 < names.txt
+  samestream draw randint 1 100 --seed 42 --size 4 --stream python-3.12
   samestream draw gamma 2 --size 100000 --histogram`,
     )
     .action(draw);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { setWarningHandler } from '@samestream/compat';
 import { Command, CommanderError } from 'commander';
 import { addDraw } from './draw.js';
-import { addIdentify } from './identify.js';
+import { addIdentify, withValuesJoined } from './identify.js';
 import { say, warn } from './messages.js';
 import { addMethods } from './methods.js';
 import { addDiff, addStreams } from './streams.js';
@@ -35,7 +35,7 @@ export async function main(args: readonly string[]): Promise<number> {
   try {
     // The parser would take some negative numbers, such as -inf and -1E3, for flags.
     await program.parseAsync(
-      args.map((arg) => (/^-(inf(inity)?$|\.?\d)/i.test(arg) ? ` ${arg}` : arg)),
+      withValuesJoined(args).map((arg) => (/^-(inf(inity)?$|\.?\d)/i.test(arg) ? ` ${arg}` : arg)),
       { from: 'user' },
     );
     return 0;

@@ -1,12 +1,14 @@
-// The methods that draw, with NumPy's names for their parameters.
+// The methods that draw, with Python's names for their parameters.
 import type { Command } from 'commander';
 import { closest, distance } from 'fastest-levenshtein';
 import { excerpt } from './messages.js';
 import { printJson, printLines } from './output.js';
+import { isPythonStream } from './streams.js';
 
-export type Api = 'Generator' | 'RandomState';
+export type Api = 'Generator' | 'RandomState' | 'Random';
 
 export interface Method {
+  readonly api: Api;
   /** In snake_case, as in Python. */
   readonly name: string;
   /** Those before the size, each with any default. */
@@ -30,11 +32,12 @@ const COMMON: Signatures = {
   bytes: 'bytes(length)',
 };
 
-function methodsOf(...groups: Signatures[]): Method[] {
+function methodsOf(api: Api, ...groups: Signatures[]): Method[] {
   return groups
     .flatMap((group) => Object.entries(group) as [Method['gives'], string][])
     .flatMap(([gives, text]) =>
       [...text.matchAll(/(\w+)\((.*?)\)/g)].map(([, name, list]) => ({
+        api,
         name,
         parameters: list ? list.split(', ') : [],
         gives,
@@ -44,19 +47,28 @@ function methodsOf(...groups: Signatures[]): Method[] {
 }
 
 export const METHODS: Readonly<Record<Api, readonly Method[]>> = {
-  Generator: methodsOf(COMMON, {
+  Generator: methodsOf('Generator', COMMON, {
     integers: 'integers(low, high=None) multivariate_hypergeometric(colors, nsample)',
     items: 'permuted(x) select(items)',
   }),
-  RandomState: methodsOf(COMMON, {
+  RandomState: methodsOf('RandomState', COMMON, {
     floats: 'rand(*lengths) randn(*lengths) random_sample() ranf() sample()',
     integers: 'randint(low, high=None) random_integers(low, high=None) tomaxint()',
+  }),
+  Random: methodsOf('Random', {
+    floats: `betavariate(alpha, beta) expovariate(lambd=1) gammavariate(alpha, beta) gauss(mu=0, sigma=1)
+      lognormvariate(mu, sigma) normalvariate(mu=0, sigma=1) paretovariate(alpha) random()
+      triangular(low=0, high=1, mode=None) uniform(a, b) vonmisesvariate(mu, kappa) weibullvariate(alpha, beta)`,
+    integers: 'binomialvariate(n=1, p=0.5) getrandbits(k) randint(a, b) randrange(start, stop=None, step=1)',
+    items: 'choice(seq) choices(population, weights=None) sample(population, k) shuffle(x)',
+    bytes: 'randbytes(n)',
   }),
 };
 
 const WAYS_TO: Readonly<Record<Api, string>> = {
   Generator: 'leave out --legacy for the methods of Generator',
   RandomState: '--legacy gives the methods of RandomState',
+  Random: "--stream python-3.14 gives the methods of Python's random module",
 };
 
 export function camelCase(name: string): string {
@@ -74,7 +86,7 @@ export function apisWith(given: string): Api[] {
 
 function adviceFor(given: string, apis: readonly Api[]): string {
   const [other] = apisWith(given);
-  if (other) return WAYS_TO[other];
+  if (other) return apis[0] === 'Random' ? `it is a method of NumPy's ${other}` : WAYS_TO[other];
   const typed = given.slice(0, 99).replace(/.*\./, '').toLowerCase();
   const nearest = closest(
     typed,
@@ -98,9 +110,10 @@ export function addMethods(program: Command): void {
     .command('methods')
     .description('list the methods that draw, with their parameters')
     .option('--legacy', 'those of RandomState')
+    .option('--stream <id>', "such as python-3.14, for those of Python's random module")
     .option('--json', 'print them as JSON')
-    .action(({ legacy, json }: { legacy?: boolean; json?: boolean }) => {
-      const methods = METHODS[legacy ? 'RandomState' : 'Generator'];
+    .action(({ legacy, stream = '', json }: { legacy?: boolean; stream?: string; json?: boolean }) => {
+      const methods = METHODS[isPythonStream(stream) ? 'Random' : legacy ? 'RandomState' : 'Generator'];
       if (json) return printJson(methods);
       return printLines(methods.map(({ name, parameters }) => [name.padEnd(28), ...parameters].join(' ').trim()));
     });

@@ -1,20 +1,36 @@
 import { type Difference, diffStreams, streams } from '@samestream/compat';
+import { versions } from '@samestream/python';
 import type { Command } from 'commander';
 import { printJson, printLines } from './output.js';
 
 const IDS = streams().map(({ id }) => id);
+const PYTHONS = versions().map(({ id }) => id);
 
 export const LATEST = IDS.filter((id) => id.startsWith('numpy-')).slice(-1)[0];
 
+export function isPythonStream(id: string): boolean {
+  return id.startsWith('python');
+}
+
 /** Writes runs of neighbouring releases as ranges. */
 export function ranges(ids: readonly string[]): string {
+  const order = [...IDS, ...PYTHONS];
   const runs: string[][] = [];
   for (const id of ids) {
     const run = runs.at(-1);
-    if (run && id.startsWith('numpy-') && IDS.indexOf(id) === IDS.indexOf(run[0]) + run.length) run.push(id);
+    if (run && !id.startsWith('corrected') && order.indexOf(id) === order.indexOf(run[0]) + run.length) run.push(id);
     else runs.push([id]);
   }
   return runs.map((run) => (run.length === 1 ? run[0] : `${run[0]} to ${run.at(-1)}`)).join(', ');
+}
+
+function pythonGroups(): string[] {
+  const groups: string[][] = [];
+  for (const { id, changes } of versions()) {
+    if (changes.length > 0 || groups.length === 0) groups.push([]);
+    groups.at(-1)?.push(id);
+  }
+  return groups.map(ranges);
 }
 
 export function addStreams(program: Command): void {
@@ -22,7 +38,9 @@ export function addStreams(program: Command): void {
     .command('streams')
     .description('list the streams; those on one line give the same numbers')
     .option('--json', 'print every id as JSON')
-    .action(({ json }: { json?: boolean }) => {
+    .option('--python', "those of Python's random module")
+    .action(({ json, python }: { json?: boolean; python?: boolean }) => {
+      if (python) return json ? printJson(versions()) : printLines(pythonGroups());
       const groups = streams().map(({ id, sameAs }) =>
         ranges(IDS.filter((other) => other === id || sameAs.includes(other))),
       );
@@ -52,16 +70,27 @@ function described({
   ];
 }
 
+function diffPythons(from: string, to: string): Difference[] {
+  const [start, end] = [from, to].map((id) => PYTHONS.indexOf(id));
+  if (start < 0 || end < 0) throw new Error(`a Python is compared with another of ${ranges(PYTHONS)}`);
+  return versions()
+    .slice(Math.min(start, end) + 1, Math.max(start, end) + 1)
+    .flatMap(({ id, changes }) =>
+      changes.map((change): Difference => ({ ...change, since: id, direction: start < end ? 'made' : 'undone' })),
+    );
+}
+
 export function addDiff(program: Command): void {
   program
     .command('diff')
     .description('explain each change between two streams')
-    .argument('<from>', 'a NumPy release, or corrected-1')
-    .argument('[to]', 'another', LATEST)
+    .argument('<from>', 'a NumPy release, corrected-1, or a Python such as python-3.8')
+    .argument('[to]', 'another; by default, the latest')
     .option('--json', 'print the changes as JSON')
     .addHelpText('after', '\nExample:\n  samestream diff numpy-1.19 numpy-1.21')
-    .action((from: string, to: string, { json }: { json?: boolean }) => {
-      const changes = diffStreams(from, to);
+    .action((from: string, given: string | undefined, { json }: { json?: boolean }) => {
+      const to = given ?? (isPythonStream(from) ? PYTHONS[PYTHONS.length - 1] : LATEST);
+      const changes = [from, to].some(isPythonStream) ? diffPythons(from, to) : diffStreams(from, to);
       if (json) return printJson(changes);
       return printLines(
         changes.length > 0 ? changes.flatMap(described).slice(0, -1) : [`${from} and ${to} give the same numbers.`],

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pin } from '@samestream/compat';
+import { Random } from '@samestream/python';
 import { describe, expect, test, vi } from 'vitest';
 import { camelCase, METHODS } from '../dist/methods.js';
 import { BIN, folder, pipe, read, run, shell, write } from './run.js';
@@ -23,6 +24,7 @@ describe('draw', () => {
     ["choice ['a','b','c'] --p [.0,1.,0]", 'b\n'],
     ['choice [{"id":1.0},{"id":1.0}] --format json', '{"id":1.0}\n'],
     ['choice [18446744073709551617] --format json', '18446744073709551617\n'],
+    ['choice 3 --weights 1,2,7 --size 4 --format json', '[2,2,1,2]\n'],
     ['normal -1E3 0 --size 1', '-1000.0\n'],
     ['normal -inf 1 --size 1 --format json', '["-Infinity"]\n'],
     ['integers 9007199254740993 9007199254740994', '9007199254740993\n'],
@@ -144,11 +146,48 @@ describe('draw', () => {
   });
 });
 
+describe("Python's random module", () => {
+  // Recorded from Python 3.12.
+  test.each([
+    ['randint 1 100 --size 4 --seed 42', '[82,15,4,95]'],
+    ['gauss 0 1 --size 3 --seed text', '[2.0842198845192983,-2.1873953367507304,0.6296377192038753]'],
+    ['getrandbits 70 --seed -5', '871709100316485385285'],
+    ["shuffle [1,2.0,'a',[3]] --seed 1.5", '[[3],2.0,1,"a"]'],
+    ['sample 1000 2 --size 2 --seed 42', '[[654,114],[25,759]]'],
+    ["choices 'abc' --weights 1,2,3 --k 3 --seed 42", '["c","a","b"]'],
+  ])('%s', (line, output) => {
+    expect(run(`draw ${line} --stream python-3.12 --format json`).stdout).toBe(`${output}\n`);
+  });
+
+  test('is compared and identified', () => {
+    expect(run('diff python-2.7 python-3.6').stdout).toContain('integers-by-rejection (made in python-3.6)');
+    expect(run('identify sample 1000 3 --seed 42 --values [654,114,25]').stdout).toBe(
+      'random.Random(seed): python-3.6 to python-3.14\n',
+    );
+  });
+});
+
+describe('identify', () => {
+  test.each([
+    ['standard_normal --values 0.30471708 -1.03998411 --seed 42', /^Generator\(PCG64/],
+    ['--values 0,30471708 -1,03998411 normal --seed 42', /^Generator\(PCG64/],
+    ['choice 10 5 --no-replace --seed 42 --values=[8 1 5 0 7]', /^RandomState\(seed\)/],
+    ['random --seed 42 --values array([0.08925092, 0.773956 ], dtype=float32)', /with dtype float32/],
+    ['randn 20000 --seed 42 --values [0.49671415 ... -1.6199198]', /^RandomState\(seed\)/],
+  ])('%s', (line, output) => expect(run(`identify ${line}`).stdout).toMatch(output));
+
+  test('a miss shows what was read, and the nearest thing', () => {
+    const { stderr } = pipe('2    0.858598\n3    0.697368\n', 'identify random --seed 42 --values -');
+    expect(stderr).toMatch(/Read 2 values: 0.858598 0.697368\. .* after 2 others: Generator/);
+  });
+});
+
 describe('states', () => {
   test.each([
     'standard_normal --legacy',
     'integers 0 9 --dtype int32 --bit-generator Philox',
     'rayleigh --stream numpy-1.19',
+    'gauss --stream python-3.8',
   ])('two runs of %s continue one stream', (call) => {
     const first = run(`draw ${call} --seed 1 --size 3 --save-state state.json`).stdout;
     const again = `draw ${call.replace(/ --(legacy|bit|stream).*/, '')} --size 1 --state state.json --save-state state.json`;
@@ -173,12 +212,14 @@ describe('states', () => {
 
 test.each([
   ['Generator', fresh()],
+  ['Random', new Random(1)],
   ['RandomState', pin('2.5.2').random],
 ])('the list of methods has all those of %s', (api, rng) => {
   const names = new Set();
   for (let owner = rng; owner !== Object.prototype; owner = Object.getPrototypeOf(owner))
     for (const name of Object.getOwnPropertyNames(owner)) if (typeof rng[name] === 'function') names.add(name);
-  for (const name of 'constructor clone spawn seed getState setState toJSON toString'.split(' ')) names.delete(name);
+  for (const name of 'constructor clone spawn seed getState setState getstate setstate toJSON toString'.split(' '))
+    names.delete(name);
   expect(METHODS[api].map(({ name }) => camelCase(name))).toEqual(expect.arrayContaining([...names]));
 });
 

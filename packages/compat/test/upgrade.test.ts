@@ -1,32 +1,16 @@
 import { PCG64 } from '@samestream/bit-generators';
 import { afterEach, describe, expect, test } from 'vitest';
-import { checkUpgrade, identify, pin, setWarningHandler } from '../dist/index.js';
+import { checkUpgrade, pin, setWarningHandler } from '../dist/index.js';
 
 afterEach(() => setWarningHandler());
 
-const ends = (streams) => [streams[0], streams.at(-1)];
 const blamed = (report) => report.changes.map(({ id }) => id);
 
 describe('NumPy issue 25824', () => {
   const program = (np) => new np.Generator(new np.Philox(1235)).rayleigh(1);
-  const sighting = { seed: 1235, method: 'rayleigh', args: [1] };
 
   test('the two releases give the two numbers', () => {
     expect(['1.19', '2.5.2'].map((id) => program(pin(id)).toFixed(8))).toEqual(['0.14141684', '0.19984062']);
-  });
-
-  test('identify finds the releases from either', () => {
-    const [old, legacy] = identify({ ...sighting, values: 0.14141684 });
-    expect([old.api, old.bitGenerator, ...ends(old.streams)]).toEqual([
-      'Generator',
-      'Philox',
-      'numpy-1.17.0',
-      'numpy-1.20.3',
-    ]);
-    expect(legacy.api).toBe('RandomState');
-    expect(identify({ ...sighting, values: ['0.19984062'] }).map(({ streams }) => ends(streams))).toEqual([
-      ['numpy-1.21.0', 'corrected-1'],
-    ]);
   });
 
   test('checkUpgrade names the change', () => {
@@ -89,33 +73,5 @@ describe('checkUpgrade', () => {
     const report = await checkUpgrade(wide, async (np) => (await np.defaultRng(1)).rayleigh());
     expect(blamed(report)).toEqual(['rayleigh-ziggurat']);
     expect(() => checkUpgrade(wide, () => JSON.parse('{'))).toThrow(SyntaxError);
-  });
-});
-
-describe('identify', () => {
-  test('repeats a call for more numbers, and tells the APIs apart', () => {
-    const matches = identify({ seed: 0, method: 'random', values: [0.5488, 0.7152, 0.6028] });
-    expect(matches.map(({ api, bitGenerator, streams }) => [api, bitGenerator, streams[0]])).toEqual([
-      ['RandomState', undefined, 'numpy-1.16.6'],
-    ]);
-  });
-
-  test('tells last bits apart when they were printed', () => {
-    const values = pin('1.21').defaultRng(1).pareto(3, 5);
-    const [{ streams }] = identify({ seed: 1, method: 'pareto', args: [3, 5], values, bitGenerator: 'PCG64' });
-    expect(ends(streams)).toEqual(['numpy-1.17.0', 'numpy-1.21.6']);
-  });
-
-  test('finds nothing for other numbers, and does not warn', () => {
-    setWarningHandler((message) => expect.unreachable(message));
-    expect(identify({ seed: 1, method: 'wald', args: [1e9, 1], values: '123.456789' })).toEqual([]);
-  });
-
-  test('passes on what is wrong with the call', () => {
-    const good = { seed: 1, method: 'normal', values: [1] };
-    expect(() => identify({ ...good, args: [0, -1] })).toRefuse('ERR_OUT_OF_RANGE', /scale/);
-    expect(() => identify({ ...good, method: 'toString' })).toRefuse('ERR_OUT_OF_RANGE', /method/);
-    expect(() => identify({ ...good, values: ['one'] })).toRefuse('ERR_INVALID_TYPE', /values/);
-    expect(() => identify({ ...good, seed: undefined })).toRefuse('ERR_INVALID_TYPE', /seed/);
   });
 });
