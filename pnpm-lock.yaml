@@ -196,48 +196,21 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
-      '@samestream/bit-generators':
-        specifier: workspace:*
-        version: link:../../packages/bit-generators
       '@samestream/compat':
         specifier: workspace:*
         version: link:../../packages/compat
+      '@samestream/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@samestream/generator':
         specifier: workspace:*
         version: link:../../packages/generator
       '@samestream/legacy':
         specifier: workspace:*
         version: link:../../packages/legacy
-      '@stdlib/random-base-beta':
-        specifier: ^0.2.2
-        version: 0.2.2
-      '@stdlib/random-base-binomial':
-        specifier: ^0.2.2
-        version: 0.2.2
-      '@stdlib/random-base-discrete-uniform':
-        specifier: ^0.2.2
-        version: 0.2.2
-      '@stdlib/random-base-exponential':
-        specifier: ^0.2.2
-        version: 0.2.2
-      '@stdlib/random-base-gamma':
-        specifier: ^0.2.2
-        version: 0.2.2
-      '@stdlib/random-base-hypergeometric':
-        specifier: ^0.2.2
-        version: 0.2.2
-      '@stdlib/random-base-lognormal':
-        specifier: ^0.2.2
-        version: 0.2.2
-      '@stdlib/random-base-normal':
-        specifier: ^0.2.2
-        version: 0.2.2
-      '@stdlib/random-base-poisson':
-        specifier: ^0.2.2
-        version: 0.2.2
-      '@stdlib/random-base-randu':
-        specifier: ^0.2.3
-        version: 0.2.3
+      '@samestream/python':
+        specifier: workspace:*
+        version: link:../../packages/python
       '@types/d3-random':
         specifier: ^3.0.4
         version: 3.0.4
@@ -250,12 +223,6 @@ importers:
       markdown-table:
         specifier: ^3.1.0
         version: 3.1.0
-      numpy-ts:
-        specifier: 1.7.0
-        version: 1.7.0
-      pure-rand:
-        specifier: ^8.4.2
-        version: 8.4.2
       tinybench:
         specifier: ^5.1.0
         version: 5.1.0
@@ -1071,73 +1038,13 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
-  '@stdlib/array-base-accessor-getter@0.2.3':
-    resolution: {integrity: sha512-/2tQbhLpgBMfAafB9I8MWFkn3dYUUGcUUiZcbPHaAloV22G6W2HU+gUk0l4i++w/34Y9HzxjF1pevMi9wPizMQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/array-base-accessor-setter@0.2.3':
-    resolution: {integrity: sha512-NMvp8JNmvI9mCWmenPX749j28IBvUflsQ9WVhCRwmzrBDgf1FMUvvFFyWpcjnZI+8luwW97o9e3EzWBUIxeLEA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/array-base-arraylike2object@0.2.2':
-    resolution: {integrity: sha512-k5dDtnpL33vgSuHkIJjsMcNWT75SCD3daeU+S9Ucwb8GW9UJh8iWRmm1/F4OLD0dRlQx1Jrkf7Z3fUxIb8aaqA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/array-base-assert-is-accessor-array@0.2.3':
-    resolution: {integrity: sha512-crAa2IZOPCqQMLRfIVkFMX6tJFnzTKfhCNzRXOGBmx7tOfoZoI/KHHVct1yZLv6uBD7v6hvegKdJcGk1BgMTEw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/array-base-assert-is-complex128array@0.2.3':
-    resolution: {integrity: sha512-C2B/mcZ9S1I2KSsWkAwIIoW0ekDXcMao0Eoa8moS6xlpX5sgDVhmB/DkL0sb+z0E3GRp6/axiqyNTmEl1dhKeA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/array-base-assert-is-complex64array@0.2.3':
-    resolution: {integrity: sha512-CtI7sc1pcXB2yqQxHbz6mglOHK243HV+/hO2jAqDBPpaRiY+/z6+NHuhd1lrynJBSJdFzDyTatQaLTsfhLPDfw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/array-base-filled@0.2.3':
     resolution: {integrity: sha512-+npZqPn297Gv+D6B/OUkDT/3JGFdrr31+d/SGTeCzm7JQ22tGCUDmixDXwqVp9fWwB+LbjrOWrXMKluUTLcNWg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/array-base-getter@0.2.3':
-    resolution: {integrity: sha512-guM8IURCdDGEo71vvk4S0ZZUWVP3GvzdtYhWLJnDQPW4axLdfWTIUf13qcrUV5TRSMpfMOftSuQZf7dBGAOE2Q==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/array-base-setter@0.2.3':
-    resolution: {integrity: sha512-jq27dgj4h9YyT4ZUubG7jP0KrNQP1MY2aLyieHGXv9Yx+1ysf8FLBRkekbOl1MJXXE7o0bOGAsiywS+olCgBGA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/array-base-zeros@0.2.3':
     resolution: {integrity: sha512-C+eo5MFy37TR7BJ5EDK/5O83/x1n4pozCRj3fcL3ZrURTwUHq0nwRCVCmym/DrmZuxb7MM4xHyYto/suoQOm3A==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/array-bool@0.1.2':
-    resolution: {integrity: sha512-u+e5+u/zCSNM6914c+3dVjfR3HWJzZvME84FyuETS1WkSIueHYYjbL/Y3Mwrrj8UufOdQCJEFDsNHUPBRWSqmQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/array-complex128@0.3.2':
-    resolution: {integrity: sha512-DPmQ8+MIxJBvusFNXDJMxqHCvMezhq0BGHcZoPeQYn5EDr6PN27VhyxgSWALzmHl72432e6ukeg+KQPKJQ1fcg==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/array-complex64@0.3.2':
-    resolution: {integrity: sha512-gYh7d2yCq4EELHP/8PKNWz2NO+x6ln5VPXbd4logAVZg4EhYW3rl9jkU6W0KGPncwEDIw+QuHcIAogYmPFnFDQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/array-dtype@0.3.1':
-    resolution: {integrity: sha512-D/tBahfw2W0gVKPX89YbUA52SYOeGS2kqdOMgf2lJD/U1vuJehLq145dajQEGhjc60wdigM2VMjfCrME2MGfSQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1148,26 +1055,6 @@ packages:
 
   '@stdlib/array-float64@0.2.3':
     resolution: {integrity: sha512-LtQOcxfE2zX5QnYfLNfptSV9q3JUGkOvGhvtO94iPXEvYTvJSEWLK7G97AJR9MK3rdL1+USjGQzUPiUd1/kAbw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/array-int16@0.2.3':
-    resolution: {integrity: sha512-yNoSOvDGUwHlO5g3wyEM5KYIRaHB5N/PNQHhOTbuvjdsvBhPgmyJr/TQABnSipKsS6hOEveI1SxyONfZGD2QkQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/array-int32@0.2.3':
-    resolution: {integrity: sha512-m+uRYfsP2XDMCgCN0EMsxUNha4SQ29htPqFC9KZPgnVvvmjr5gsTHiZ95Io/ErgLxFCjRajpi9stjZ7f9Xeiug==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/array-int8@0.2.3':
-    resolution: {integrity: sha512-RZFDdqpFwNrIUob38519AL6tNWGQb/Nqo5TnocCgLPRVFa722DF2MI/DMjhQBbp9RhI2gHAz/gtqfa3CIhsM7Q==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/array-to-json@0.3.1':
-    resolution: {integrity: sha512-ljAbjjIEaiKDbfDFbNElLcGVOYMRLZslXfKTE/HnkadZ6OgA/vb4wp4D9NFCNceOXgl9lWBGYJNLJiE53rogBA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1186,11 +1073,6 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/array-uint8c@0.2.3':
-    resolution: {integrity: sha512-bTK5NJeXPo3bpiSu7qebFjGogu9CJKCNmmooAjPcq1Kj/S5C+vVamJjHx/C32euvlynwRiF0fJjcerSVvggsZQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/assert-has-float32array-support@0.2.3':
     resolution: {integrity: sha512-nNRO8I4dp3CtxFXCD901IBmVc+/otaFMr/Mx1jN956nkaXaL3GZR6p12IGgN535Nj3QILoKPmOG7gOjts+uQOA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -1201,38 +1083,8 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/assert-has-function-name-support@0.2.3':
-    resolution: {integrity: sha512-NJc03nnTjUqEzIrbX6EYSMw982f/0Zus2l5U54XBKnQ4ndISGYnbPfrJqswwkNNDa8TsRvGFL65aO2l6Qq/kwA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/assert-has-generator-support@0.2.3':
     resolution: {integrity: sha512-wr4w9/ufSBHSj+x3WNGK2WdEA9u+itVeY2Tx6ExN7w5avBAFe5EF8/ndeta4iQd8Su6YKJCqCUXNVJ3Dq4gl5g==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-has-has-instance-symbol-support@0.1.1':
-    resolution: {integrity: sha512-X5+vFyCteVJzIEpFlWh1oelKrmOe7/FbLPcx5iQHslPlRcGfVhNfEF1DgB28YqIBzl74p+Q+SR0QzfEm5xF0oA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-has-int16array-support@0.2.3':
-    resolution: {integrity: sha512-b/2LkEPpg4jmrZZYVF0kmjsThEolINpj7TkKLQORxWeFKlULHX+rEVBwnUxGqW7Z3P6xwklbSlzzhlCU0xXc4w==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-has-int32array-support@0.2.3':
-    resolution: {integrity: sha512-FjGlpOYwUV/DbWpX14ZirgxMRgkwe6KKsN+/DEllu/w0bLIR4uBVBOQk8XDnExSVd72CiOH9+HOx6QTjHlhnMg==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-has-int8array-support@0.2.3':
-    resolution: {integrity: sha512-DYq1D2vpVO9NnRQa+BQ6JeZy4SX4yps2Tusalnri7M9s9BNzgzH2rqB1gdcUmSLQ8vLLaHNVsHPGoiPqh9tJBw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-has-iterator-symbol-support@0.2.3':
-    resolution: {integrity: sha512-m06tXK3ErFF3O3pFrgfbCmtH7UpGDspqAoE260Gw+75JY7LkX6cl/uGoGOmxq0WZPyom/R4UJCdDkB7J15DKYQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1271,33 +1123,8 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/assert-has-uint8clampedarray-support@0.2.3':
-    resolution: {integrity: sha512-Lp2sWfsU5Saqm4IQ+ARuUFc3o6qOJoYxzhyI9nAHC1yy8bgvwNkjFiGs+fJcfrtFxeNDC8WIs+IbzuiT3HSoJw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-instance-of@0.3.1':
-    resolution: {integrity: sha512-gO2d9oNGStxZ8OZvpP6w+dE869YDeU5IzkwWVVX5jYWVVAOLXhpSZjdtXQ9ejLdnnm9XeqFQbrU3NULzftSP/w==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-is-arguments@0.2.3':
-    resolution: {integrity: sha512-J3cf5pEZmJkjUi2MV/uldPe+rOpC9Y7pLAtJHY7BkCTKxZCyn16KpX9PuqeMXp+H04GdD9wxuhESGdqoXPa7pg==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-is-array-like-object@0.2.3':
-    resolution: {integrity: sha512-Vu+ekWIc3srgjwWZSUl7FK+kj0HVwWdcAHNDsUon6mcvzltkTm+fYS9q/233L9U8BanhfORMtVcQ6hLX0Cnnkw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/assert-is-array@0.2.3':
     resolution: {integrity: sha512-ayRsLGmssNO+8SR63tPP2+LZCxFVsSXtdN0ToSdm0kAOaGT4e0FoQus+AlFdhW5xWtvoxL8r5WKTVqJ514/rvQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-is-arraybuffer@0.2.3':
-    resolution: {integrity: sha512-1uNY2fnLP1bsHDqydcuxhj3SdJrMMvKdZvGVCSoT8H0HRMoStED3FS/zXzSLTGHXcExYYSHXWyOrvieLWNIfQg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1311,33 +1138,8 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/assert-is-booleanarray@0.0.3':
-    resolution: {integrity: sha512-jtLjSfttfN5oPchvrpEtxcrdmEKxQ4gJ9krjH9WvulkSjQsHcidasWE5cN64gliBbDOIrVaDyYbQMAB4QHYFOw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/assert-is-buffer@0.2.3':
     resolution: {integrity: sha512-ppnL0sC5XHSk221AYjT4zD33TDB/XuSkhbbbr5sviTH5+88KAqy7SjFlvcpqpvB2BvEVzqRE1fgVso8SjGQD+A==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-is-collection@0.2.3':
-    resolution: {integrity: sha512-mAL86cRZhTeqCHiLDynOFm2S3DRUaB9NWPbUSFELmoWZ9wV0JeCIfNRYRyzWRPthMsyTYACAhLx8UV8IGJjsmQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-is-complex-like@0.2.4':
-    resolution: {integrity: sha512-BTrhcwlCRb/6NRqlB6Ap5WpniqaawCZOWnJuAJy16lbrvYvFP09f7UNNmxrxFl8BCg9hhyZQTIfdaF9CMgN9wQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-is-complex-typed-array@0.2.3':
-    resolution: {integrity: sha512-vqRH5uAPzFlAoLlcL5YGqGmyWipoeJ7yRrLKXljmJgf8zUi87Q96LfoKuMFTBqVdPYf+d5BNiUUcUdFqXhNDEw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-is-enumerable-property@0.2.3':
-    resolution: {integrity: sha512-UtqsBVUEAnPjfbOduQ8CT/YwUFLiXiapjSnKaGeLX000qBHCW07uOL1nIuE/vN61SMB+yvZuTZl9xUux/Adtew==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1356,38 +1158,8 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/assert-is-int16array@0.2.3':
-    resolution: {integrity: sha512-H5OohxNtQJ/i6esWE5R01TmXl0M5gCdvHP3+02ahiXbq6PBOJ5bJQVvw2M/j0jO93tS6d+5OcVGAKGazSn76RQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-is-int32array@0.2.3':
-    resolution: {integrity: sha512-ATPkqHYsQnOYs2Vz3KudJd/N79GFsiKzEOiTMzl5ILcN6bdW28ZNjfh2eIJ/o8NR22rfPQOiUCvxJHw2hpAYKw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-is-int8array@0.2.3':
-    resolution: {integrity: sha512-eK9SvSUVTTQ0yGgWF9BI/hvqs6pu77NoVRwfQLLvjzcpI3hRm5RyzhHyoNe6Q7FQ1obxvVYsCjysRmC+xmV36Q==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-is-integer@0.2.3':
-    resolution: {integrity: sha512-HfJg0x6YWW6aP3JSONoI5bNXFGqtiNqWj0L0ex+oDpzrVbXQOu9GNlRKP5P5cDgfI+3rpZMCINX52IGKyCiUJw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/assert-is-little-endian@0.2.3':
     resolution: {integrity: sha512-TvKdQhKwrWf0rik5iiurlI1hpJru+bbYGByoSJ6SScTvZIgf54MTYEsWgVyoNqMw8AQFxOyDbMRee+je65ZbMA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-is-nan@0.2.3':
-    resolution: {integrity: sha512-gFTy7KCz0/bqf0pnEBihtpVz8QYZHiYDuv8wvTZsybMz8tDOE5LnNPJ1klCsWgRLgCy9MA7uec3xwfst9n+71A==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-is-nonnegative-integer@0.2.3':
-    resolution: {integrity: sha512-3Goiu4Kum1Xm9NbvC23GZOj1a6aVrGF1D8CkZkKDNp8kiYgKSKonvcbf3JeVrr/fLxsdfjnprbzrPOYsMOsRYw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1411,38 +1183,13 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/assert-is-positive-integer@0.2.3':
-    resolution: {integrity: sha512-lGd068beyzC9O1cAlyI5vKlCEUyJwwTrSdLkfVqNdqppiX64lOngjoAhu4BmHScuWSiJz9Zz39YnQ/mA6cH/kg==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-is-positive-number@0.2.3':
-    resolution: {integrity: sha512-Unr4R0gQT/zc+NwED8tJzaZg+MGW80jVdoo5XvZ8sCkyVhgrSUOM8xgh1vzebf7QW9pYNntbRfLmXacrALfASw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-is-probability@0.2.3':
-    resolution: {integrity: sha512-5sMzeqCcr8xCcGhPPnMYvQis8UBUFhmLm+EYoLG9POGRnL2wwICYOH2m+ZX7cavAfSJxsx7gxCl6om5JJrHoxg==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/assert-is-regexp@0.2.3':
     resolution: {integrity: sha512-+QlQMHrmSmF++7gK0Jjgy7W5aa91gAfpFWPyY4gUwkrSc+mY+JPPYW4peAf+v6dXABOgfKH/JOaFPSv227SSTQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/assert-is-string-array@0.2.3':
-    resolution: {integrity: sha512-OZhH3sJ4xUP1iGEvpG4IGIr9B9pWWv1CsvK1bSsNunvCEa5fi6XPJvXeP5NbgTIgT4JhmM5fxgaoT74S/CW3Cw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/assert-is-string@0.2.3':
     resolution: {integrity: sha512-KC2sHwnIo775uEPRG7miERHb3DMABf37jS6o2bmcMHyME+gl+HC/bnqgwYTfgOsM0YOvYMSgA1HJo6iPDXdFrw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-is-typed-array@0.2.3':
-    resolution: {integrity: sha512-6b8JuewBPnKdrI4tQhN5I4/3vchxaKZgu3k7Xr3oz2sMe0CpuVazPPtjTaL9wCOz8dxKVUYhJfRVLYaSS8iDeQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1458,11 +1205,6 @@ packages:
 
   '@stdlib/assert-is-uint8array@0.2.3':
     resolution: {integrity: sha512-a+CzS7ffk2D8oFsswqGJk3L8zpqcnzuB5rwolilRVQtrWjQT/s2ydv5b1HbMB2rEcT6h64rYJDNAITeetGmzBA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/assert-is-uint8clampedarray@0.2.3':
-    resolution: {integrity: sha512-tGyJ74IqIFczWUZAAaR/xlGSzh6vO8t8SYV33ruNPjah/d69uijXHRVohx/aO3xaQ7bbVapk/WbGosmILI7sIw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1496,11 +1238,6 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/blas-base-gcopy@0.2.3':
-    resolution: {integrity: sha512-W1vwLtEIfty7iCJZZ3OhcpNw6o0HwGMXdLWLEDlhYpQ+eBKPBpa8FQducrGSbYDI0sys+ZBMq/oRv9dGIyH2IA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/boolean-ctor@0.2.3':
     resolution: {integrity: sha512-JmVu1SdJHYK5ubLl8nqi0gfYX5kAcSRRJYNQ7JuG8oU6WtkIMsC0ahQ8+3G673czRaQ7HGE+pL0IZiH/s8HSrQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -1508,16 +1245,6 @@ packages:
 
   '@stdlib/complex-float32-ctor@0.1.1':
     resolution: {integrity: sha512-P5aJ7kJ3VkOCvtwIipYH2t/vENK8XnwQGDChQiZAgkJadrF2dKYOXa8t1vWEsy/AMVujAjamHlCXQffhafYm8A==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/complex-float32-imag@0.1.2':
-    resolution: {integrity: sha512-RwwHXMocm0/1wMB3NI7oJR2MNA1avqisqh58oFR95Kq35leSIrevSHw2HbW3P1QG1uyYCbOTp5V2zv1alwXAzg==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/complex-float32-real@0.1.2':
-    resolution: {integrity: sha512-KyUfN8nm9zyfNwi9O37u1oq3hsAi8uG1sQX+lI49PGxqkxfIEoMwHclYrs2lgQ02EWD6t/Coj+8dbzKwuj21ug==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1531,28 +1258,8 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/complex-float64-imag@0.1.2':
-    resolution: {integrity: sha512-uYmpvw8723pXVMaPIyoDWh53OLBk3F5HQyCFrgJsFCfuM0e718yd778ltMOyl7kem3M87ealSuxBwFX5SLFxcA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/complex-float64-real@0.1.2':
-    resolution: {integrity: sha512-m8kJIckqStBS7WzmGe5X8A1CCooGmLToXRo1qq4EydA976FFMFuYrsI4XuByt1e9zp9HEGeoywyelaqyeeWtHw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/complex-float64-reim@0.1.4':
     resolution: {integrity: sha512-5IxS+GqkVezTGh57Gp7pIyAHS+obDqUpq5y7KpAjrH0s6gp6oN/m+tmPh7K6Yz8yX+7FLVn5b9lZxY1otBBEJQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/constants-array-max-array-length@0.2.3':
-    resolution: {integrity: sha512-f6X1YlF9RnN5HkeFZFr8V4iSpV5968/4V5j6RFKY7gwr3jxjiIBar4CFja8W0f5eRUsuAlxf3HQ+Y0syYKpLuQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/constants-array-max-typed-array-length@0.2.3':
-    resolution: {integrity: sha512-Npc2GG28d1+dgdb2akvzDNZZpiGTIAEe1vvJzBLfmVnDkqxYSuTu55N9jcXtTvrPOLqxwWy7K8AMAKboMFEFVA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1696,11 +1403,6 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/constants-float64-ln-sqrt-two-pi@0.2.3':
-    resolution: {integrity: sha512-+VE4Z3OoPmyVzYJ7mbQUkKdkT7+uHeSG821U0hZLtUQAD2AmPWQNUzKk+G6IF8FUQv03Ly6U4lLL9aoXxXjz0A==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/constants-float64-ln-two@0.2.3':
     resolution: {integrity: sha512-pCNVc7Cmr56sg+jOrN2yLSWNHdN0UECAZIJ79sDaLBpF2FqeL6EI52EJesLmD64oGSNUC4yZNdGBe+DpKc1ZXw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -1723,11 +1425,6 @@ packages:
 
   '@stdlib/constants-float64-max-nth-factorial@0.1.1':
     resolution: {integrity: sha512-krwhCczEOQQDllianEG3LMR7m887BBMZV/udK1/0bYhXJPA2joOEp3RNz3F+IOMJZgPwMnK/x5P66Yp44jeydg==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/constants-float64-max-safe-integer@0.2.3':
-    resolution: {integrity: sha512-T1CHYahzAHGLEIS5NMiHjOkGzvgZ0KFtBvFB62shkfMbnkc2gHxVuUzmbxaIm8jQO9X4qafQkRpHFg8AE/e4kg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1788,36 +1485,6 @@ packages:
 
   '@stdlib/constants-float64-two-pi@0.2.3':
     resolution: {integrity: sha512-KoNeAgq+jSDT0lYYHAYosZJwRSH9VlykKjI7BK8TVox7z5QqlXG4Sa94NeGwP8qhp+g4N3Mb7BqXlol3t4vPfg==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/constants-int16-max@0.2.3':
-    resolution: {integrity: sha512-mPHYy0jMD8ALGd5QDOAYU8mO57sbYsivYUVZq7+/mJDXldVprD+fUJFX8QOkuRW1LIsVSqHA1F4oGrnjFM+lVA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/constants-int16-min@0.2.3':
-    resolution: {integrity: sha512-FZrIJecQGw5qEYSrd4inQgx9xe5igDb+UmZZDKccv39xwWpPPfprt7Sr+zholUdcGGpoJdftBI9QbbLQRTOqcw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/constants-int32-max@0.3.1':
-    resolution: {integrity: sha512-ZAhWfNaBhVzDatkha1q0vu7tO6XRbP6kxJk/Erh4emgE/4JpC9WPlXfkZvhOoCWQ1Rsll7tevxN3rfu6oGN7OA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/constants-int32-min@0.2.3':
-    resolution: {integrity: sha512-xXa5t+tlRuwi+cHru4p8gFPnXqa2hI1bn+K6IoTd8Pj+ySKTkR0evSgNIrO6kcEf+kj2YuNXZZM3sqK33SH9vw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/constants-int8-max@0.2.3':
-    resolution: {integrity: sha512-TD5BzgiZshK/LD/3Ya4fp2mI0j/XGm+XH7TOWLjMWrH3JYbW/GIQfTTDsXTEu52Te0M64Xy5WBmvrXoObFkqSw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/constants-int8-min@0.2.3':
-    resolution: {integrity: sha512-sD5yCZIujDG0DKLBSj+r3UzxQ04yTyQ4yT/umQrtTHMHAGmZnNZ0Jab8VmxBxfZUC2PAVc841hS/XKQglw5Fsg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1891,18 +1558,8 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/math-base-assert-is-negative-integer@0.3.2':
-    resolution: {integrity: sha512-Qpot7W5jR7PfRGvdE8b7K+6Ii4LaYezjdfVN1Fr1OllX3xSAfH9+Gfp2gZdJhp+5YZqh5Mltjo5M0A3U4sIVeg==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/math-base-assert-is-negative-zero@0.2.3':
     resolution: {integrity: sha512-5XzTwloDrG60ZRd5vgbw/lXKn794s2q8Hb0pT2LUy0WG2j98LhAQNEv0f0a7brhHlGOMTX5Hmg1DZXw+ve2u5Q==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/math-base-assert-is-nonnegative-integer@0.2.2':
-    resolution: {integrity: sha512-wBUFjhXVNxpIJ4Ldul8AuDZNJJ7vd8Rqa9m78MR44br114KXfZyiGXCsRm9pphJAbtve3xNjNnpe96fd5bqfpA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1911,18 +1568,8 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/math-base-assert-is-positive-integer@0.3.2':
-    resolution: {integrity: sha512-+FLU8JowmOzk2wiUI/PJzKXXPj2F2BFiNhJihpYv7mm3SCoSyCgRgPG3wzVmPieOY1T3TFBF0ITZy1eqQQCC1Q==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/math-base-assert-is-positive-zero@0.2.3':
     resolution: {integrity: sha512-V+f8enSK2dEk2V/nHMezyJaUfSC0QJNUD8+mQYON7JtFaxq/+xURnPMllF9h84cFqQ9SAuxWXP+Y7MoE+ENORw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/math-base-assert-is-probability@0.2.4':
-    resolution: {integrity: sha512-2NqguYvhlH8svz7/UTYuY5P7F8vYabygnQSPYV/3+2Kz+ilEtiYF2sIhkrTnhbi4LhMwbeHhXhRQp+M264IVvQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1978,16 +1625,6 @@ packages:
 
   '@stdlib/math-base-special-expm1@0.2.4':
     resolution: {integrity: sha512-/2HSORRdM0vAdiEEILreYV8cKtnUfW2OrxKLc5dbkCMHe895gURlrpTA507lF3x02uAnHh8PiasMsYTOXcGeCA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/math-base-special-factorial@0.3.2':
-    resolution: {integrity: sha512-YOqPZBtZPP+Pa6jQn/IY0JjGx1sShxQ27XYbpgupg9yZCvabLzhHg+J6/mnjqf4eti6UcVtCITFUZOZ671GyOQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/math-base-special-factorialln@0.3.1':
-    resolution: {integrity: sha512-7zJCZWBjRZ4YVDuP426YrAc1XLujZ/PgRv0esIr0JRzsFzJqrLZU87Nip798oxNivY6grdiDiWfmxUnPgETI3A==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -2083,11 +1720,6 @@ packages:
 
   '@stdlib/math-base-special-round@0.3.1':
     resolution: {integrity: sha512-YoFhBJb0J21QLG1sEHoC8Pxnb+eMfu+pAeT40jF1vlC6p18MFEDVgcX/iBpJg52jPal7CHJF86X6XxlbJCh3Yg==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/math-base-special-signum@0.2.3':
-    resolution: {integrity: sha512-a4Ar0QsFqsie6dOAvJQyb7OWpIZKIbaa6EVn/ZF+B/CPfczQvqrv7UujeH5tfwZYOXqFbKXAOXv//nQm8/4yHQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -2256,18 +1888,8 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/number-uint32-base-mul@0.1.1':
-    resolution: {integrity: sha512-M6MixVn9GLg6CWh297kpANf1TdUAPOlQwuIl/tvtoH3XYpXYZO+bIPYvEEmUd8pjT3I9XTOxn+2ue8wNtlpCeg==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/number-uint32-base-to-int32@0.2.3':
     resolution: {integrity: sha512-C6jGEzdnoiy9Er7mTwWO34r+6DVPRRVKRGVtxSQW3yAiQOnLS1ZvimqvgZtl0PYu1OnE02ReegpOMkpqSGO3vQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/object-assign@0.2.3':
-    resolution: {integrity: sha512-CbU16z2beOXEEFcIG+MHdRYZjSJMo1Ux2O5CTEPG/ZH5uT0nyc+3mYQaB5yMHla0SAdxgEyEkg1sR1u44zoWpQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -2288,81 +1910,6 @@ packages:
 
   '@stdlib/process-cwd@0.2.3':
     resolution: {integrity: sha512-T/sYVJjs9iHAOK9B8yGymGY+59eAz20G7eL/G4cObT6sWssAF7s/2+KgzAvWB0maE9qX6qnP4zBg2msCsWwvVg==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/random-base-beta@0.2.2':
-    resolution: {integrity: sha512-CjFtjTi0Q1Wd7pGR+lueA9HMVDb6VUfdQpJv4VVMvhRIxCEVIBc4bIakWbFaF+XWZfweCRzOda+gjpHHnDSDAA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/random-base-binomial@0.2.2':
-    resolution: {integrity: sha512-+ZFde76sMJnJEHsucEEgIecgmM9o1cz/AKuQ8iNjhMQwsjJnmfskEGQLTmNVwiaxoNW/hGdeBf4m0ofYJoc7xA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/random-base-discrete-uniform@0.2.2':
-    resolution: {integrity: sha512-rcMLq6FTBrCfU5laUTjb4OYdSs9TfGuA+4zgp76XVeFkSVY4Z9a5Ljz+8uLc3t0U9aXPs7e3nUvIAHCS/h1hPg==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/random-base-exponential@0.2.2':
-    resolution: {integrity: sha512-29qdWg9xDQTKCAZYerPdP7qvow/8u3ksbRKylJWnz3kVDEsmegNbzQoh74MJNZ1n/H/jKjqxzFzN3A7CeXrtkA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/random-base-gamma@0.2.2':
-    resolution: {integrity: sha512-msWvfNA9uZzezJPySCPvLRQj+4uwE1C9guBjSu/yLvPp2XUtRYmhWC1TXhikemOubcuw8V2ScUwOTySBV6H/2w==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/random-base-hypergeometric@0.2.2':
-    resolution: {integrity: sha512-91u5CGoOib73trOgZXTGom2FroCEgYowOGYV2HvmrpBa9YFhpyweM9kDzFTX56mCl2tw2YT9chV1few3Nld5DA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/random-base-improved-ziggurat@0.2.2':
-    resolution: {integrity: sha512-DkX2T8Pd5ImPJOGb0l3hXjHG/a0DjqmPQuiWYZG2mjPjC6vSsN/9UNWWm7ymJcKL8Do0E5fxpLg/MMl+LTxd5Q==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/random-base-lognormal@0.2.2':
-    resolution: {integrity: sha512-obRZExatfkpxg+M40a+5Mjo3pyg0er/q8DMkLphzIN2c979hi74FrYU+To4TvQCuY06uhfAed5+3FgtSbh3hDw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/random-base-minstd-shuffle@0.2.3':
-    resolution: {integrity: sha512-WurU4bXC9+3qqJgOrkE37DPNxHe82O3mnyoxDXEoAH8vuuT/ZM81/TfJ/DcOH94VQvwT0Wm4hY5mQPzF7Ide1g==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/random-base-minstd@0.2.3':
-    resolution: {integrity: sha512-sGN8BXb0YWDUTtYx6r3zICPRnSkMgK8icEFfRqPrgc39MQyn/fFSP6TWlr8jIM7lDBRZR7FftSOoo8ysU/Z9Qw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/random-base-mt19937@0.2.3':
-    resolution: {integrity: sha512-bFjYQfZAsXM6b06M5s81jMZqj0O56SYcnEhCcZE/JACW0y8So4J7Rl+LZ24G7zCtI8gbwuIzPyE1Z0Tl4Nj4aA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/random-base-normal@0.2.2':
-    resolution: {integrity: sha512-HcAufSj281lnAV51MKtci4CvKYXICQ8KqIXBLAyRo0Q05rXnyVbdeG80lX1NopB4hpwKabnfWmrDVWyezxaaXQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/random-base-poisson@0.2.2':
-    resolution: {integrity: sha512-SAv9cg0BZsy0unY8cVofTbxEnO5KzjlvDeM/tDZ6jrLazUwyTo3gErlTXbd8zgJdy/5H06PN4J2VMa3AgAYhpw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/random-base-randu@0.2.3':
-    resolution: {integrity: sha512-NNkm1RI9V1wq8poex+wa3Y3/65M/8be/72J6ieheXa1xv+6hSjusQRfhpUuRFR/91AomSH1BpVESDILsJDGRqg==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/random-base-shared@0.1.2':
-    resolution: {integrity: sha512-5QLXOZOl/jjmy4uttsSgmXUjDza4XTW5zAHFsJ1mApg9lHnk/OTVJVF5gjQKqsjWMydJmuDR5T+jZzGgL93fLA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -2388,21 +1935,6 @@ packages:
 
   '@stdlib/stats-base-dists-gamma-cdf@0.3.1':
     resolution: {integrity: sha512-L+S2aLWixmdF+hHDt+R72yduF+jvDljTU1tpcevBD1CxMNuGliShgsbU9/w10odi30SW1HtaS9cRA99kWJmm/A==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/strided-base-reinterpret-boolean@0.0.3':
-    resolution: {integrity: sha512-co8rBbg9FYbz4X2ZGMMlt/+MpC4gq/JhxaSYMby2n92hvK57Ru62L35Kq1nngBHFb6hshhCRbnFXMyVzL6OYwQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/strided-base-reinterpret-complex128@0.2.3':
-    resolution: {integrity: sha512-7y/Phr1B+d2GBnyv9a0DQBwsZIvDstLXNuEfQ+Y9NOzl0NG7pQvzlTkm6MTtxIbsYoQO44GTpIHEK8ag/cpa/A==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/strided-base-reinterpret-complex64@0.2.2':
-    resolution: {integrity: sha512-BgbLBqLqoc0GfdyHPI2xYuTOqQkAB2ivBw7rN35ev0J2GN0X9rnUtRKvl5V2H3WFqsvujieS6HwGZ+fmF2Tocg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -2441,16 +1973,6 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/symbol-has-instance@0.1.1':
-    resolution: {integrity: sha512-+CtWhgKOe0j1mEl8mJ6tvbQ4svxNtJ2kCWl70Em6odauTIpvbAgofiwhKMRZeWtulfUhXG2Q/whJQ5x5KTKQ0Q==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/symbol-iterator@0.2.3':
-    resolution: {integrity: sha512-HN609e5u8+O3VtiHbQeuGeKMgR1/bZ0E/qwObihTA5Yca5ATDJsTZOxY463JNU41x+6xlptO24l4OJE+t3IBAA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/symbol-to-primitive@0.1.2':
     resolution: {integrity: sha512-//r52ighL35HprZrK5Pdiz1L27l47X9o+0LOJ84mTk5eB89i9shVRjOpHauKyx/uy9VkDoxUkMY0PwPrAIp4aw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -2476,18 +1998,8 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/utils-define-nonenumerable-read-only-accessor@0.2.4':
-    resolution: {integrity: sha512-ZxHDIuA6d1Wr10Nkav5ejS53LS0eAwXV9IijQLQ/vD/rCRMNnLYT1hC2a0ZpDRc+lHQ0xsyHQvmYQJy9GBFkpg==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/utils-define-nonenumerable-read-only-property@0.2.3':
     resolution: {integrity: sha512-W0rqnRsXgW3GjcwEcOMi0mI/CXn3TVqmFvcxItLUZPJNYmwrU6+t+9kGldhMw845DyOtv8uYASrnNoVE/VfiDw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/utils-define-nonenumerable-read-write-accessor@0.2.3':
-    resolution: {integrity: sha512-PVDDjg1tobb+rEx8tyboK9KNQLUPOjSb5ZzvVnXPCmWe5YzUGHOpt1ucJqn8Xqit9h2FsE9knp+K3+8yXRW7rA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -2501,11 +2013,6 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/utils-enumerable-properties@0.2.3':
-    resolution: {integrity: sha512-zEsWDiGCP02+VGadYVPVBQNInSOSnSJXq1PBO5OvjUflvAgoN69UIltsZlTs+tF2WFmatlvR/b9zoFfcOXySbQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/utils-escape-regexp-string@0.2.3':
     resolution: {integrity: sha512-ZQAq5HHF+C1fmK+RvqeMO0iIQf5kGl2Ofx9LYloURUPZD2zVMX+2hxDLFBTPAusqYxffQAjj3ap4LE/J0+YiRQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -2513,11 +2020,6 @@ packages:
 
   '@stdlib/utils-eval@0.2.3':
     resolution: {integrity: sha512-T9rL6lEX58My6GcZ0bXD7reJoBEzoO/r5i3U/lj6dC94immyQtbqoz0djHfpCVrCnoK4Mzbq3t813cBQS7yfRg==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/utils-function-name@0.2.3':
-    resolution: {integrity: sha512-qgBzMs6Zd8ynJFXvQGeu/pi8k0TeKRBB90u72bJzA3WyrM9ECRerBWZrvNMkEEUUgrPJTFIVSTTNnpe4QEuRvw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -2531,16 +2033,6 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
-  '@stdlib/utils-index-of@0.2.3':
-    resolution: {integrity: sha512-R5lBztlvTWiH0CFFSYsSDGDexQH5y9UVIAHNevp/uS3jE0+nMHREWEkIwCHxkAsYlbi1Dlbyq8+vapswxgBSNw==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/utils-keys@0.2.3':
-    resolution: {integrity: sha512-pH7orA2LGYVQ/uTDtNFPocdpF8AfiZIcJpGR1178OhoaMv7lXa4avVHCNY5TT+GHZebJxIWJum1zmi8onYuVwQ==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
   '@stdlib/utils-library-manifest@0.2.4':
     resolution: {integrity: sha512-sNzEclCbpRRa35DBv8ZOcOjCesBLczkOFX8o7mMrG9VWhyZuJUCBtgSPmzGIIBLAsVEYJuguEk4iYoMqFnCwnw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -2548,16 +2040,6 @@ packages:
 
   '@stdlib/utils-native-class@0.2.3':
     resolution: {integrity: sha512-UGXCPhgmOjwMpEQ5fFiifcqrhUnP8ICyWzEkHphUrh2/0pHyK0zilZvcODfROgzoy6L9ivUUuR6NjrAI+j14hA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/utils-noop@0.2.3':
-    resolution: {integrity: sha512-kZQWwUwq+RwmKBZZD+6dnRwhjfut5fBgbEappugvVjFGp12wDKXCj6D6Y/xTmBdKFRumO8/gzkj9n6DKNDchpA==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/utils-property-symbols@0.2.3':
-    resolution: {integrity: sha512-wmksFeZDtDSVE1UhJ58M8foNuwZgFqDhLtL6dFQIqS2OSDoCEsf7zY8B6+PMPnzeHU5dbTve0yObdaLuUzhgww==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -3511,10 +2993,6 @@ packages:
   nth-check@3.0.1:
     resolution: {integrity: sha512-GX0gsdbGVCgnRgbeGaubfjpBXyYRWOOCVeYh08bSQvDZqxz5ndXs1OTfAt/h36G1xvI94YIspsI0sVFqAV9+RQ==}
     engines: {node: '>=20.19.0'}
-
-  numpy-ts@1.7.0:
-    resolution: {integrity: sha512-pOWdSyfbdN2pb5P2XBDxz6JR3I5XPqxJvR0i/hi6QIFrt1FLoEDUi8nLqb9KdlleUNBgWM1i9xCaO7IBD2j1bQ==}
-    engines: {node: '>=22'}
 
   object-assign@4.1.1:
     resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
@@ -4571,149 +4049,11 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
-  '@stdlib/array-base-accessor-getter@0.2.3': {}
-
-  '@stdlib/array-base-accessor-setter@0.2.3': {}
-
-  '@stdlib/array-base-arraylike2object@0.2.2':
-    dependencies:
-      '@stdlib/array-base-accessor-getter': 0.2.3
-      '@stdlib/array-base-accessor-setter': 0.2.3
-      '@stdlib/array-base-assert-is-accessor-array': 0.2.3
-      '@stdlib/array-base-getter': 0.2.3
-      '@stdlib/array-base-setter': 0.2.3
-      '@stdlib/array-dtype': 0.3.1
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/array-base-assert-is-accessor-array@0.2.3': {}
-
-  '@stdlib/array-base-assert-is-complex128array@0.2.3': {}
-
-  '@stdlib/array-base-assert-is-complex64array@0.2.3': {}
-
   '@stdlib/array-base-filled@0.2.3': {}
-
-  '@stdlib/array-base-getter@0.2.3': {}
-
-  '@stdlib/array-base-setter@0.2.3': {}
 
   '@stdlib/array-base-zeros@0.2.3':
     dependencies:
       '@stdlib/array-base-filled': 0.2.3
-
-  '@stdlib/array-bool@0.1.2':
-    dependencies:
-      '@stdlib/array-base-accessor-getter': 0.2.3
-      '@stdlib/array-base-getter': 0.2.3
-      '@stdlib/array-uint8': 0.2.3
-      '@stdlib/assert-has-iterator-symbol-support': 0.2.3
-      '@stdlib/assert-is-arraybuffer': 0.2.3
-      '@stdlib/assert-is-boolean': 0.2.3
-      '@stdlib/assert-is-collection': 0.2.3
-      '@stdlib/assert-is-function': 0.2.3
-      '@stdlib/assert-is-integer': 0.2.3
-      '@stdlib/assert-is-nonnegative-integer': 0.2.3
-      '@stdlib/assert-is-object': 0.2.3
-      '@stdlib/assert-is-string': 0.2.3
-      '@stdlib/assert-is-string-array': 0.2.3
-      '@stdlib/boolean-ctor': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/math-base-special-floor': 0.2.4
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/symbol-iterator': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/array-complex128@0.3.2':
-    dependencies:
-      '@stdlib/array-base-accessor-getter': 0.2.3
-      '@stdlib/array-base-assert-is-complex128array': 0.2.3
-      '@stdlib/array-base-assert-is-complex64array': 0.2.3
-      '@stdlib/array-base-getter': 0.2.3
-      '@stdlib/array-float64': 0.2.3
-      '@stdlib/assert-has-iterator-symbol-support': 0.2.3
-      '@stdlib/assert-is-array': 0.2.3
-      '@stdlib/assert-is-array-like-object': 0.2.3
-      '@stdlib/assert-is-arraybuffer': 0.2.3
-      '@stdlib/assert-is-collection': 0.2.3
-      '@stdlib/assert-is-complex-like': 0.2.4
-      '@stdlib/assert-is-function': 0.2.3
-      '@stdlib/assert-is-nonnegative-integer': 0.2.3
-      '@stdlib/assert-is-object': 0.2.3
-      '@stdlib/assert-is-string': 0.2.3
-      '@stdlib/assert-is-string-array': 0.2.3
-      '@stdlib/complex-float64-ctor': 0.1.2
-      '@stdlib/complex-float64-imag': 0.1.2
-      '@stdlib/complex-float64-real': 0.1.2
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/math-base-assert-is-even': 0.2.5
-      '@stdlib/math-base-assert-is-integer': 0.2.7
-      '@stdlib/math-base-special-floor': 0.2.4
-      '@stdlib/strided-base-reinterpret-complex128': 0.2.3
-      '@stdlib/strided-base-reinterpret-complex64': 0.2.2
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/symbol-iterator': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/array-complex64@0.3.2':
-    dependencies:
-      '@stdlib/array-base-accessor-getter': 0.2.3
-      '@stdlib/array-base-assert-is-complex128array': 0.2.3
-      '@stdlib/array-base-assert-is-complex64array': 0.2.3
-      '@stdlib/array-base-getter': 0.2.3
-      '@stdlib/array-float32': 0.2.3
-      '@stdlib/assert-has-iterator-symbol-support': 0.2.3
-      '@stdlib/assert-is-array': 0.2.3
-      '@stdlib/assert-is-array-like-object': 0.2.3
-      '@stdlib/assert-is-arraybuffer': 0.2.3
-      '@stdlib/assert-is-collection': 0.2.3
-      '@stdlib/assert-is-complex-like': 0.2.4
-      '@stdlib/assert-is-function': 0.2.3
-      '@stdlib/assert-is-nonnegative-integer': 0.2.3
-      '@stdlib/assert-is-object': 0.2.3
-      '@stdlib/assert-is-string': 0.2.3
-      '@stdlib/assert-is-string-array': 0.2.3
-      '@stdlib/complex-float32-ctor': 0.1.1
-      '@stdlib/complex-float32-imag': 0.1.2
-      '@stdlib/complex-float32-real': 0.1.2
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/math-base-assert-is-even': 0.2.5
-      '@stdlib/math-base-assert-is-integer': 0.2.7
-      '@stdlib/math-base-special-floor': 0.2.4
-      '@stdlib/strided-base-reinterpret-complex128': 0.2.3
-      '@stdlib/strided-base-reinterpret-complex64': 0.2.2
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/symbol-iterator': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/array-dtype@0.3.1':
-    dependencies:
-      '@stdlib/array-bool': 0.1.2
-      '@stdlib/array-complex128': 0.3.2
-      '@stdlib/array-complex64': 0.3.2
-      '@stdlib/array-float32': 0.2.3
-      '@stdlib/array-float64': 0.2.3
-      '@stdlib/array-int16': 0.2.3
-      '@stdlib/array-int32': 0.2.3
-      '@stdlib/array-int8': 0.2.3
-      '@stdlib/array-uint16': 0.2.3
-      '@stdlib/array-uint32': 0.2.3
-      '@stdlib/array-uint8': 0.2.3
-      '@stdlib/array-uint8c': 0.2.3
-      '@stdlib/assert-is-array': 0.2.3
-      '@stdlib/assert-is-buffer': 0.2.3
-      '@stdlib/utils-constructor-name': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
 
   '@stdlib/array-float32@0.2.3':
     dependencies:
@@ -4722,46 +4062,6 @@ snapshots:
   '@stdlib/array-float64@0.2.3':
     dependencies:
       '@stdlib/assert-has-float64array-support': 0.2.3
-
-  '@stdlib/array-int16@0.2.3':
-    dependencies:
-      '@stdlib/assert-has-int16array-support': 0.2.3
-
-  '@stdlib/array-int32@0.2.3':
-    dependencies:
-      '@stdlib/assert-has-int32array-support': 0.2.3
-
-  '@stdlib/array-int8@0.2.3':
-    dependencies:
-      '@stdlib/assert-has-int8array-support': 0.2.3
-
-  '@stdlib/array-to-json@0.3.1':
-    dependencies:
-      '@stdlib/array-bool': 0.1.2
-      '@stdlib/array-complex128': 0.3.2
-      '@stdlib/array-complex64': 0.3.2
-      '@stdlib/array-float32': 0.2.3
-      '@stdlib/array-float64': 0.2.3
-      '@stdlib/array-int16': 0.2.3
-      '@stdlib/array-int32': 0.2.3
-      '@stdlib/array-int8': 0.2.3
-      '@stdlib/array-uint16': 0.2.3
-      '@stdlib/array-uint32': 0.2.3
-      '@stdlib/array-uint8': 0.2.3
-      '@stdlib/array-uint8c': 0.2.3
-      '@stdlib/assert-instance-of': 0.3.1
-      '@stdlib/assert-is-booleanarray': 0.0.3
-      '@stdlib/assert-is-complex-typed-array': 0.2.3
-      '@stdlib/assert-is-typed-array': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/strided-base-reinterpret-boolean': 0.0.3
-      '@stdlib/strided-base-reinterpret-complex128': 0.2.3
-      '@stdlib/strided-base-reinterpret-complex64': 0.2.2
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/utils-constructor-name': 0.2.3
-      '@stdlib/utils-get-prototype-of': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
 
   '@stdlib/array-uint16@0.2.3':
     dependencies:
@@ -4775,10 +4075,6 @@ snapshots:
     dependencies:
       '@stdlib/assert-has-uint8array-support': 0.2.3
 
-  '@stdlib/array-uint8c@0.2.3':
-    dependencies:
-      '@stdlib/assert-has-uint8clampedarray-support': 0.2.3
-
   '@stdlib/assert-has-float32array-support@0.2.3':
     dependencies:
       '@stdlib/assert-is-float32array': 0.2.3
@@ -4788,39 +4084,9 @@ snapshots:
     dependencies:
       '@stdlib/assert-is-float64array': 0.2.3
 
-  '@stdlib/assert-has-function-name-support@0.2.3': {}
-
   '@stdlib/assert-has-generator-support@0.2.3':
     dependencies:
       '@stdlib/utils-eval': 0.2.3
-
-  '@stdlib/assert-has-has-instance-symbol-support@0.1.1':
-    dependencies:
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/symbol-ctor': 0.2.3
-
-  '@stdlib/assert-has-int16array-support@0.2.3':
-    dependencies:
-      '@stdlib/assert-is-int16array': 0.2.3
-      '@stdlib/constants-int16-max': 0.2.3
-      '@stdlib/constants-int16-min': 0.2.3
-
-  '@stdlib/assert-has-int32array-support@0.2.3':
-    dependencies:
-      '@stdlib/assert-is-int32array': 0.2.3
-      '@stdlib/constants-int32-max': 0.3.1
-      '@stdlib/constants-int32-min': 0.2.3
-
-  '@stdlib/assert-has-int8array-support@0.2.3':
-    dependencies:
-      '@stdlib/assert-is-int8array': 0.2.3
-      '@stdlib/constants-int8-max': 0.2.3
-      '@stdlib/constants-int8-min': 0.2.3
-
-  '@stdlib/assert-has-iterator-symbol-support@0.2.3':
-    dependencies:
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/symbol-ctor': 0.2.3
 
   '@stdlib/assert-has-own-property@0.2.3': {}
 
@@ -4850,40 +4116,7 @@ snapshots:
       '@stdlib/assert-is-uint8array': 0.2.3
       '@stdlib/constants-uint8-max': 0.2.3
 
-  '@stdlib/assert-has-uint8clampedarray-support@0.2.3':
-    dependencies:
-      '@stdlib/assert-is-uint8clampedarray': 0.2.3
-
-  '@stdlib/assert-instance-of@0.3.1':
-    dependencies:
-      '@stdlib/assert-has-has-instance-symbol-support': 0.1.1
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/symbol-has-instance': 0.1.1
-
-  '@stdlib/assert-is-arguments@0.2.3':
-    dependencies:
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/assert-is-array': 0.2.3
-      '@stdlib/assert-is-enumerable-property': 0.2.3
-      '@stdlib/constants-uint32-max': 0.2.3
-      '@stdlib/math-base-assert-is-integer': 0.2.7
-      '@stdlib/utils-native-class': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/assert-is-array-like-object@0.2.3':
-    dependencies:
-      '@stdlib/constants-array-max-array-length': 0.2.3
-      '@stdlib/math-base-assert-is-integer': 0.2.7
-    transitivePeerDependencies:
-      - supports-color
-
   '@stdlib/assert-is-array@0.2.3':
-    dependencies:
-      '@stdlib/utils-native-class': 0.2.3
-
-  '@stdlib/assert-is-arraybuffer@0.2.3':
     dependencies:
       '@stdlib/utils-native-class': 0.2.3
 
@@ -4899,45 +4132,9 @@ snapshots:
       '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
       '@stdlib/utils-native-class': 0.2.3
 
-  '@stdlib/assert-is-booleanarray@0.0.3':
-    dependencies:
-      '@stdlib/array-bool': 0.1.2
-      '@stdlib/utils-constructor-name': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
   '@stdlib/assert-is-buffer@0.2.3':
     dependencies:
       '@stdlib/assert-is-object-like': 0.2.3
-
-  '@stdlib/assert-is-collection@0.2.3':
-    dependencies:
-      '@stdlib/constants-array-max-typed-array-length': 0.2.3
-      '@stdlib/math-base-assert-is-integer': 0.2.7
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/assert-is-complex-like@0.2.4':
-    dependencies:
-      '@stdlib/complex-float32-ctor': 0.1.1
-      '@stdlib/complex-float64-ctor': 0.1.2
-
-  '@stdlib/assert-is-complex-typed-array@0.2.3':
-    dependencies:
-      '@stdlib/array-complex128': 0.3.2
-      '@stdlib/array-complex64': 0.3.2
-      '@stdlib/utils-constructor-name': 0.2.3
-      '@stdlib/utils-get-prototype-of': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/assert-is-enumerable-property@0.2.3':
-    dependencies:
-      '@stdlib/assert-is-integer': 0.2.3
-      '@stdlib/assert-is-nan': 0.2.3
-      '@stdlib/assert-is-string': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
 
   '@stdlib/assert-is-float32array@0.2.3':
     dependencies:
@@ -4951,47 +4148,10 @@ snapshots:
     dependencies:
       '@stdlib/utils-type-of': 0.2.3
 
-  '@stdlib/assert-is-int16array@0.2.3':
-    dependencies:
-      '@stdlib/utils-native-class': 0.2.3
-
-  '@stdlib/assert-is-int32array@0.2.3':
-    dependencies:
-      '@stdlib/utils-native-class': 0.2.3
-
-  '@stdlib/assert-is-int8array@0.2.3':
-    dependencies:
-      '@stdlib/utils-native-class': 0.2.3
-
-  '@stdlib/assert-is-integer@0.2.3':
-    dependencies:
-      '@stdlib/assert-is-number': 0.2.3
-      '@stdlib/constants-float64-ninf': 0.2.3
-      '@stdlib/constants-float64-pinf': 0.2.3
-      '@stdlib/math-base-assert-is-integer': 0.2.7
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
   '@stdlib/assert-is-little-endian@0.2.3':
     dependencies:
       '@stdlib/array-uint16': 0.2.3
       '@stdlib/array-uint8': 0.2.3
-
-  '@stdlib/assert-is-nan@0.2.3':
-    dependencies:
-      '@stdlib/assert-is-number': 0.2.3
-      '@stdlib/math-base-assert-is-nan': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/assert-is-nonnegative-integer@0.2.3':
-    dependencies:
-      '@stdlib/assert-is-integer': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
 
   '@stdlib/assert-is-number@0.2.3':
     dependencies:
@@ -5017,55 +4177,16 @@ snapshots:
       '@stdlib/utils-get-prototype-of': 0.2.3
       '@stdlib/utils-native-class': 0.2.3
 
-  '@stdlib/assert-is-positive-integer@0.2.3':
-    dependencies:
-      '@stdlib/assert-is-integer': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/assert-is-positive-number@0.2.3':
-    dependencies:
-      '@stdlib/assert-is-number': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-
-  '@stdlib/assert-is-probability@0.2.3':
-    dependencies:
-      '@stdlib/assert-is-number': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-
   '@stdlib/assert-is-regexp@0.2.3':
     dependencies:
       '@stdlib/assert-has-tostringtag-support': 0.2.3
       '@stdlib/utils-native-class': 0.2.3
-
-  '@stdlib/assert-is-string-array@0.2.3':
-    dependencies:
-      '@stdlib/assert-is-string': 0.2.3
-      '@stdlib/assert-tools-array-function': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
 
   '@stdlib/assert-is-string@0.2.3':
     dependencies:
       '@stdlib/assert-has-tostringtag-support': 0.2.3
       '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
       '@stdlib/utils-native-class': 0.2.3
-
-  '@stdlib/assert-is-typed-array@0.2.3':
-    dependencies:
-      '@stdlib/array-float32': 0.2.3
-      '@stdlib/array-float64': 0.2.3
-      '@stdlib/array-int16': 0.2.3
-      '@stdlib/array-int32': 0.2.3
-      '@stdlib/array-int8': 0.2.3
-      '@stdlib/array-uint16': 0.2.3
-      '@stdlib/array-uint32': 0.2.3
-      '@stdlib/array-uint8': 0.2.3
-      '@stdlib/array-uint8c': 0.2.3
-      '@stdlib/assert-has-float64array-support': 0.2.3
-      '@stdlib/utils-constructor-name': 0.2.3
-      '@stdlib/utils-function-name': 0.2.3
-      '@stdlib/utils-get-prototype-of': 0.2.3
 
   '@stdlib/assert-is-uint16array@0.2.3':
     dependencies:
@@ -5076,10 +4197,6 @@ snapshots:
       '@stdlib/utils-native-class': 0.2.3
 
   '@stdlib/assert-is-uint8array@0.2.3':
-    dependencies:
-      '@stdlib/utils-native-class': 0.2.3
-
-  '@stdlib/assert-is-uint8clampedarray@0.2.3':
     dependencies:
       '@stdlib/utils-native-class': 0.2.3
 
@@ -5120,13 +4237,6 @@ snapshots:
       '@stdlib/error-tools-fmtprodmsg': 0.2.3
       '@stdlib/string-format': 0.2.3
 
-  '@stdlib/blas-base-gcopy@0.2.3':
-    dependencies:
-      '@stdlib/array-base-arraylike2object': 0.2.2
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
   '@stdlib/boolean-ctor@0.2.3': {}
 
   '@stdlib/complex-float32-ctor@0.1.1':
@@ -5137,14 +4247,6 @@ snapshots:
       '@stdlib/string-format': 0.2.3
       '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
       '@stdlib/utils-define-read-only-property': 0.2.3
-
-  '@stdlib/complex-float32-imag@0.1.2':
-    dependencies:
-      '@stdlib/complex-float32-ctor': 0.1.1
-
-  '@stdlib/complex-float32-real@0.1.2':
-    dependencies:
-      '@stdlib/complex-float32-ctor': 0.1.1
 
   '@stdlib/complex-float32-reim@0.1.4':
     dependencies:
@@ -5160,22 +4262,10 @@ snapshots:
       '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
       '@stdlib/utils-define-read-only-property': 0.2.3
 
-  '@stdlib/complex-float64-imag@0.1.2':
-    dependencies:
-      '@stdlib/complex-float64-ctor': 0.1.2
-
-  '@stdlib/complex-float64-real@0.1.2':
-    dependencies:
-      '@stdlib/complex-float64-ctor': 0.1.2
-
   '@stdlib/complex-float64-reim@0.1.4':
     dependencies:
       '@stdlib/array-float64': 0.2.3
       '@stdlib/complex-float64-ctor': 0.1.2
-
-  '@stdlib/constants-array-max-array-length@0.2.3': {}
-
-  '@stdlib/constants-array-max-typed-array-length@0.2.3': {}
 
   '@stdlib/constants-float16-eps@0.2.3': {}
 
@@ -5241,8 +4331,6 @@ snapshots:
 
   '@stdlib/constants-float64-high-word-significand-mask@0.2.3': {}
 
-  '@stdlib/constants-float64-ln-sqrt-two-pi@0.2.3': {}
-
   '@stdlib/constants-float64-ln-two@0.2.3': {}
 
   '@stdlib/constants-float64-max-base2-exponent-subnormal@0.2.1': {}
@@ -5252,8 +4340,6 @@ snapshots:
   '@stdlib/constants-float64-max-ln@0.2.3': {}
 
   '@stdlib/constants-float64-max-nth-factorial@0.1.1': {}
-
-  '@stdlib/constants-float64-max-safe-integer@0.2.3': {}
 
   '@stdlib/constants-float64-max@0.2.3': {}
 
@@ -5280,18 +4366,6 @@ snapshots:
   '@stdlib/constants-float64-sqrt-two-pi@0.2.3': {}
 
   '@stdlib/constants-float64-two-pi@0.2.3': {}
-
-  '@stdlib/constants-int16-max@0.2.3': {}
-
-  '@stdlib/constants-int16-min@0.2.3': {}
-
-  '@stdlib/constants-int32-max@0.3.1': {}
-
-  '@stdlib/constants-int32-min@0.2.3': {}
-
-  '@stdlib/constants-int8-max@0.2.3': {}
-
-  '@stdlib/constants-int8-min@0.2.3': {}
 
   '@stdlib/constants-uint16-max@0.2.3': {}
 
@@ -5389,23 +4463,9 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@stdlib/math-base-assert-is-negative-integer@0.3.2':
-    dependencies:
-      '@stdlib/math-base-special-floor': 0.2.4
-      '@stdlib/utils-library-manifest': 0.2.4
-    transitivePeerDependencies:
-      - supports-color
-
   '@stdlib/math-base-assert-is-negative-zero@0.2.3':
     dependencies:
       '@stdlib/constants-float64-ninf': 0.2.3
-      '@stdlib/utils-library-manifest': 0.2.4
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/math-base-assert-is-nonnegative-integer@0.2.2':
-    dependencies:
-      '@stdlib/math-base-special-floor': 0.2.4
       '@stdlib/utils-library-manifest': 0.2.4
     transitivePeerDependencies:
       - supports-color
@@ -5421,26 +4481,9 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@stdlib/math-base-assert-is-positive-integer@0.3.2':
-    dependencies:
-      '@stdlib/math-base-special-floor': 0.2.4
-      '@stdlib/utils-library-manifest': 0.2.4
-    transitivePeerDependencies:
-      - supports-color
-
   '@stdlib/math-base-assert-is-positive-zero@0.2.3':
     dependencies:
       '@stdlib/constants-float64-pinf': 0.2.3
-      '@stdlib/utils-library-manifest': 0.2.4
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/math-base-assert-is-probability@0.2.4':
-    dependencies:
-      '@stdlib/napi-argv': 0.2.3
-      '@stdlib/napi-argv-double': 0.2.2
-      '@stdlib/napi-create-int32': 0.0.3
-      '@stdlib/napi-export': 0.3.1
       '@stdlib/utils-library-manifest': 0.2.4
     transitivePeerDependencies:
       - supports-color
@@ -5563,27 +4606,6 @@ snapshots:
       '@stdlib/number-float64-base-from-words': 0.2.3
       '@stdlib/number-float64-base-get-high-word': 0.2.3
       '@stdlib/number-float64-base-set-high-word': 0.2.3
-      '@stdlib/utils-library-manifest': 0.2.4
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/math-base-special-factorial@0.3.2':
-    dependencies:
-      '@stdlib/constants-float64-max-nth-factorial': 0.1.1
-      '@stdlib/constants-float64-pinf': 0.2.3
-      '@stdlib/math-base-assert-is-integer': 0.2.7
-      '@stdlib/math-base-assert-is-nan': 0.2.3
-      '@stdlib/math-base-napi-unary': 0.2.7
-      '@stdlib/math-base-special-gamma': 0.3.1
-      '@stdlib/utils-library-manifest': 0.2.4
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/math-base-special-factorialln@0.3.1':
-    dependencies:
-      '@stdlib/math-base-assert-is-negative-integer': 0.3.2
-      '@stdlib/math-base-napi-unary': 0.2.7
-      '@stdlib/math-base-special-gammaln': 0.3.1
       '@stdlib/utils-library-manifest': 0.2.4
     transitivePeerDependencies:
       - supports-color
@@ -5867,14 +4889,6 @@ snapshots:
       '@stdlib/math-base-assert-is-negative-zero': 0.2.3
       '@stdlib/math-base-napi-unary': 0.2.7
       '@stdlib/math-base-special-floor': 0.2.4
-      '@stdlib/utils-library-manifest': 0.2.4
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/math-base-special-signum@0.2.3':
-    dependencies:
-      '@stdlib/math-base-assert-is-nan': 0.2.3
-      '@stdlib/math-base-napi-unary': 0.2.7
       '@stdlib/utils-library-manifest': 0.2.4
     transitivePeerDependencies:
       - supports-color
@@ -6196,24 +5210,7 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@stdlib/number-uint32-base-mul@0.1.1':
-    dependencies:
-      '@stdlib/math-base-napi-binary': 0.3.3
-      '@stdlib/utils-library-manifest': 0.2.4
-    transitivePeerDependencies:
-      - supports-color
-
   '@stdlib/number-uint32-base-to-int32@0.2.3': {}
-
-  '@stdlib/object-assign@0.2.3':
-    dependencies:
-      '@stdlib/assert-is-function': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/object-ctor': 0.2.2
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/utils-enumerable-properties': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
 
   '@stdlib/object-ctor@0.2.2': {}
 
@@ -6227,341 +5224,6 @@ snapshots:
       '@stdlib/os-byte-order': 0.2.3
 
   '@stdlib/process-cwd@0.2.3': {}
-
-  '@stdlib/random-base-beta@0.2.2':
-    dependencies:
-      '@stdlib/array-to-json': 0.3.1
-      '@stdlib/array-uint32': 0.2.3
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/assert-is-boolean': 0.2.3
-      '@stdlib/assert-is-function': 0.2.3
-      '@stdlib/assert-is-plain-object': 0.2.3
-      '@stdlib/assert-is-positive-number': 0.2.3
-      '@stdlib/assert-is-uint32array': 0.2.3
-      '@stdlib/blas-base-gcopy': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/math-base-assert-is-nan': 0.2.3
-      '@stdlib/math-base-special-exp': 0.2.5
-      '@stdlib/math-base-special-ln': 0.2.5
-      '@stdlib/math-base-special-pow': 0.3.1
-      '@stdlib/math-base-special-sqrt': 0.2.3
-      '@stdlib/object-assign': 0.2.3
-      '@stdlib/random-base-improved-ziggurat': 0.2.2
-      '@stdlib/random-base-mt19937': 0.2.3
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/utils-constant-function': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
-      '@stdlib/utils-noop': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/random-base-binomial@0.2.2':
-    dependencies:
-      '@stdlib/array-to-json': 0.3.1
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/assert-is-function': 0.2.3
-      '@stdlib/assert-is-plain-object': 0.2.3
-      '@stdlib/assert-is-positive-integer': 0.2.3
-      '@stdlib/assert-is-probability': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/math-base-assert-is-nan': 0.2.3
-      '@stdlib/math-base-assert-is-positive-integer': 0.3.2
-      '@stdlib/math-base-assert-is-probability': 0.2.4
-      '@stdlib/math-base-special-abs': 0.2.3
-      '@stdlib/math-base-special-floor': 0.2.4
-      '@stdlib/math-base-special-ln': 0.2.5
-      '@stdlib/math-base-special-pow': 0.3.1
-      '@stdlib/math-base-special-signum': 0.2.3
-      '@stdlib/math-base-special-sqrt': 0.2.3
-      '@stdlib/random-base-mt19937': 0.2.3
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/utils-constant-function': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
-      '@stdlib/utils-noop': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/random-base-discrete-uniform@0.2.2':
-    dependencies:
-      '@stdlib/array-to-json': 0.3.1
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/assert-is-function': 0.2.3
-      '@stdlib/assert-is-integer': 0.2.3
-      '@stdlib/assert-is-nan': 0.2.3
-      '@stdlib/assert-is-plain-object': 0.2.3
-      '@stdlib/constants-float64-max-safe-integer': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/math-base-assert-is-integer': 0.2.7
-      '@stdlib/math-base-assert-is-nan': 0.2.3
-      '@stdlib/math-base-special-floor': 0.2.4
-      '@stdlib/random-base-mt19937': 0.2.3
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/utils-constant-function': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
-      '@stdlib/utils-noop': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/random-base-exponential@0.2.2':
-    dependencies:
-      '@stdlib/array-to-json': 0.3.1
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/assert-is-function': 0.2.3
-      '@stdlib/assert-is-plain-object': 0.2.3
-      '@stdlib/assert-is-positive-number': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/math-base-assert-is-nan': 0.2.3
-      '@stdlib/math-base-special-ln': 0.2.5
-      '@stdlib/random-base-mt19937': 0.2.3
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/utils-constant-function': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
-      '@stdlib/utils-noop': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/random-base-gamma@0.2.2':
-    dependencies:
-      '@stdlib/array-to-json': 0.3.1
-      '@stdlib/array-uint32': 0.2.3
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/assert-is-boolean': 0.2.3
-      '@stdlib/assert-is-function': 0.2.3
-      '@stdlib/assert-is-plain-object': 0.2.3
-      '@stdlib/assert-is-positive-number': 0.2.3
-      '@stdlib/assert-is-uint32array': 0.2.3
-      '@stdlib/blas-base-gcopy': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/math-base-assert-is-nan': 0.2.3
-      '@stdlib/math-base-special-ln': 0.2.5
-      '@stdlib/math-base-special-pow': 0.3.1
-      '@stdlib/math-base-special-sqrt': 0.2.3
-      '@stdlib/object-assign': 0.2.3
-      '@stdlib/random-base-improved-ziggurat': 0.2.2
-      '@stdlib/random-base-mt19937': 0.2.3
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/utils-constant-function': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
-      '@stdlib/utils-noop': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/random-base-hypergeometric@0.2.2':
-    dependencies:
-      '@stdlib/array-to-json': 0.3.1
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/assert-is-function': 0.2.3
-      '@stdlib/assert-is-nonnegative-integer': 0.2.3
-      '@stdlib/assert-is-plain-object': 0.2.3
-      '@stdlib/constants-float64-pinf': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
-      '@stdlib/math-base-special-factorial': 0.3.2
-      '@stdlib/random-base-mt19937': 0.2.3
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/utils-constant-function': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
-      '@stdlib/utils-noop': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/random-base-improved-ziggurat@0.2.2':
-    dependencies:
-      '@stdlib/array-to-json': 0.3.1
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/assert-is-boolean': 0.2.3
-      '@stdlib/assert-is-function': 0.2.3
-      '@stdlib/assert-is-plain-object': 0.2.3
-      '@stdlib/assert-is-uint32array': 0.2.3
-      '@stdlib/constants-uint32-max': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/math-base-special-abs': 0.2.3
-      '@stdlib/math-base-special-exp': 0.2.5
-      '@stdlib/math-base-special-floor': 0.2.4
-      '@stdlib/math-base-special-ln': 0.2.5
-      '@stdlib/math-base-special-sqrt': 0.2.3
-      '@stdlib/random-base-mt19937': 0.2.3
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/utils-constant-function': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
-      '@stdlib/utils-noop': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/random-base-lognormal@0.2.2':
-    dependencies:
-      '@stdlib/array-to-json': 0.3.1
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/assert-is-function': 0.2.3
-      '@stdlib/assert-is-nan': 0.2.3
-      '@stdlib/assert-is-number': 0.2.3
-      '@stdlib/assert-is-plain-object': 0.2.3
-      '@stdlib/assert-is-positive-number': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/math-base-assert-is-nan': 0.2.3
-      '@stdlib/math-base-special-exp': 0.2.5
-      '@stdlib/random-base-improved-ziggurat': 0.2.2
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/utils-constant-function': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
-      '@stdlib/utils-noop': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/random-base-minstd-shuffle@0.2.3':
-    dependencies:
-      '@stdlib/array-int32': 0.2.3
-      '@stdlib/array-to-json': 0.3.1
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/assert-is-boolean': 0.2.3
-      '@stdlib/assert-is-collection': 0.2.3
-      '@stdlib/assert-is-int32array': 0.2.3
-      '@stdlib/assert-is-plain-object': 0.2.3
-      '@stdlib/assert-is-positive-integer': 0.2.3
-      '@stdlib/blas-base-gcopy': 0.2.3
-      '@stdlib/constants-int32-max': 0.3.1
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/math-base-assert-is-nan': 0.2.3
-      '@stdlib/math-base-special-floor': 0.2.4
-      '@stdlib/random-base-minstd': 0.2.3
-      '@stdlib/random-base-shared': 0.1.2
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/random-base-minstd@0.2.3':
-    dependencies:
-      '@stdlib/array-int32': 0.2.3
-      '@stdlib/array-to-json': 0.3.1
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/assert-is-boolean': 0.2.3
-      '@stdlib/assert-is-collection': 0.2.3
-      '@stdlib/assert-is-int32array': 0.2.3
-      '@stdlib/assert-is-plain-object': 0.2.3
-      '@stdlib/assert-is-positive-integer': 0.2.3
-      '@stdlib/blas-base-gcopy': 0.2.3
-      '@stdlib/constants-int32-max': 0.3.1
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/math-base-special-floor': 0.2.4
-      '@stdlib/random-base-shared': 0.1.2
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/random-base-mt19937@0.2.3':
-    dependencies:
-      '@stdlib/array-to-json': 0.3.1
-      '@stdlib/array-uint32': 0.2.3
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/assert-is-boolean': 0.2.3
-      '@stdlib/assert-is-collection': 0.2.3
-      '@stdlib/assert-is-plain-object': 0.2.3
-      '@stdlib/assert-is-positive-integer': 0.2.3
-      '@stdlib/assert-is-uint32array': 0.2.3
-      '@stdlib/blas-base-gcopy': 0.2.3
-      '@stdlib/constants-float64-max-safe-integer': 0.2.3
-      '@stdlib/constants-uint32-max': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/math-base-special-floor': 0.2.4
-      '@stdlib/math-base-special-max': 0.3.1
-      '@stdlib/number-uint32-base-mul': 0.1.1
-      '@stdlib/random-base-shared': 0.1.2
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/random-base-normal@0.2.2':
-    dependencies:
-      '@stdlib/array-to-json': 0.3.1
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/assert-is-function': 0.2.3
-      '@stdlib/assert-is-nan': 0.2.3
-      '@stdlib/assert-is-number': 0.2.3
-      '@stdlib/assert-is-plain-object': 0.2.3
-      '@stdlib/assert-is-positive-number': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/math-base-assert-is-nan': 0.2.3
-      '@stdlib/random-base-improved-ziggurat': 0.2.2
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/utils-constant-function': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
-      '@stdlib/utils-noop': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/random-base-poisson@0.2.2':
-    dependencies:
-      '@stdlib/array-to-json': 0.3.1
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/assert-is-function': 0.2.3
-      '@stdlib/assert-is-plain-object': 0.2.3
-      '@stdlib/assert-is-positive-number': 0.2.3
-      '@stdlib/constants-float64-ln-sqrt-two-pi': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/math-base-assert-is-nan': 0.2.3
-      '@stdlib/math-base-special-abs': 0.2.3
-      '@stdlib/math-base-special-exp': 0.2.5
-      '@stdlib/math-base-special-factorialln': 0.3.1
-      '@stdlib/math-base-special-floor': 0.2.4
-      '@stdlib/math-base-special-ln': 0.2.5
-      '@stdlib/math-base-special-signum': 0.2.3
-      '@stdlib/math-base-special-sqrt': 0.2.3
-      '@stdlib/random-base-mt19937': 0.2.3
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/utils-constant-function': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
-      '@stdlib/utils-noop': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/random-base-randu@0.2.3':
-    dependencies:
-      '@stdlib/array-to-json': 0.3.1
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/assert-is-boolean': 0.2.3
-      '@stdlib/assert-is-plain-object': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/random-base-minstd': 0.2.3
-      '@stdlib/random-base-minstd-shuffle': 0.2.3
-      '@stdlib/random-base-mt19937': 0.2.3
-      '@stdlib/random-base-shared': 0.1.2
-      '@stdlib/string-format': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/random-base-shared@0.1.2': {}
 
   '@stdlib/regexp-extended-length-path@0.2.3':
     dependencies:
@@ -6603,18 +5265,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@stdlib/strided-base-reinterpret-boolean@0.0.3':
-    dependencies:
-      '@stdlib/array-uint8': 0.2.3
-
-  '@stdlib/strided-base-reinterpret-complex128@0.2.3':
-    dependencies:
-      '@stdlib/array-float64': 0.2.3
-
-  '@stdlib/strided-base-reinterpret-complex64@0.2.2':
-    dependencies:
-      '@stdlib/array-float32': 0.2.3
-
   '@stdlib/string-base-format-interpolate@0.2.4': {}
 
   '@stdlib/string-base-format-tokenize@0.2.4': {}
@@ -6640,14 +5290,6 @@ snapshots:
 
   '@stdlib/symbol-ctor@0.2.3': {}
 
-  '@stdlib/symbol-has-instance@0.1.1':
-    dependencies:
-      '@stdlib/assert-has-has-instance-symbol-support': 0.1.1
-
-  '@stdlib/symbol-iterator@0.2.3':
-    dependencies:
-      '@stdlib/assert-has-iterator-symbol-support': 0.2.3
-
   '@stdlib/symbol-to-primitive@0.1.2':
     dependencies:
       '@stdlib/assert-has-to-primitive-symbol-support': 0.1.1
@@ -6672,18 +5314,9 @@ snapshots:
       '@stdlib/string-format': 0.2.3
       '@stdlib/string-replace': 0.2.3
 
-  '@stdlib/utils-define-nonenumerable-read-only-accessor@0.2.4':
-    dependencies:
-      '@stdlib/types': 0.4.3
-      '@stdlib/utils-define-property': 0.2.5
-
   '@stdlib/utils-define-nonenumerable-read-only-property@0.2.3':
     dependencies:
       '@stdlib/types': 0.4.3
-      '@stdlib/utils-define-property': 0.2.5
-
-  '@stdlib/utils-define-nonenumerable-read-write-accessor@0.2.3':
-    dependencies:
       '@stdlib/utils-define-property': 0.2.5
 
   '@stdlib/utils-define-property@0.2.5':
@@ -6695,14 +5328,6 @@ snapshots:
     dependencies:
       '@stdlib/utils-define-property': 0.2.5
 
-  '@stdlib/utils-enumerable-properties@0.2.3':
-    dependencies:
-      '@stdlib/assert-is-enumerable-property': 0.2.3
-      '@stdlib/utils-keys': 0.2.3
-      '@stdlib/utils-property-symbols': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
   '@stdlib/utils-escape-regexp-string@0.2.3':
     dependencies:
       '@stdlib/assert-is-string': 0.2.3
@@ -6710,14 +5335,6 @@ snapshots:
       '@stdlib/string-format': 0.2.3
 
   '@stdlib/utils-eval@0.2.3': {}
-
-  '@stdlib/utils-function-name@0.2.3':
-    dependencies:
-      '@stdlib/assert-has-function-name-support': 0.2.3
-      '@stdlib/assert-is-function': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/regexp-function-name': 0.2.3
-      '@stdlib/string-format': 0.2.3
 
   '@stdlib/utils-get-prototype-of@0.2.3':
     dependencies:
@@ -6730,29 +5347,6 @@ snapshots:
       '@stdlib/assert-is-boolean': 0.2.3
       '@stdlib/error-tools-fmtprodmsg': 0.2.3
       '@stdlib/string-format': 0.2.3
-
-  '@stdlib/utils-index-of@0.2.3':
-    dependencies:
-      '@stdlib/assert-is-collection': 0.2.3
-      '@stdlib/assert-is-integer': 0.2.3
-      '@stdlib/assert-is-nan': 0.2.3
-      '@stdlib/assert-is-string': 0.2.3
-      '@stdlib/error-tools-fmtprodmsg': 0.2.3
-      '@stdlib/string-format': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/utils-keys@0.2.3':
-    dependencies:
-      '@stdlib/assert-has-own-property': 0.2.3
-      '@stdlib/assert-is-arguments': 0.2.3
-      '@stdlib/assert-is-enumerable-property': 0.2.3
-      '@stdlib/assert-is-object-like': 0.2.3
-      '@stdlib/utils-index-of': 0.2.3
-      '@stdlib/utils-noop': 0.2.3
-      '@stdlib/utils-type-of': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
 
   '@stdlib/utils-library-manifest@0.2.4':
     dependencies:
@@ -6768,12 +5362,6 @@ snapshots:
       '@stdlib/assert-has-own-property': 0.2.3
       '@stdlib/assert-has-tostringtag-support': 0.2.3
       '@stdlib/symbol-ctor': 0.2.3
-
-  '@stdlib/utils-noop@0.2.3': {}
-
-  '@stdlib/utils-property-symbols@0.2.3':
-    dependencies:
-      '@stdlib/object-ctor': 0.2.2
 
   '@stdlib/utils-type-of@0.2.3':
     dependencies:
@@ -7691,8 +6279,6 @@ snapshots:
   nth-check@3.0.1:
     dependencies:
       boolbase: 2.0.0
-
-  numpy-ts@1.7.0: {}
 
   object-assign@4.1.1: {}
 

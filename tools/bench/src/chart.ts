@@ -2,15 +2,18 @@ import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 
 export interface Ratio {
+  group: string;
   name: string;
   ratio: number;
 }
 
-/** Bars from 1 on a logarithmic axis, as SVG. */
+/** A dot for each row on a logarithmic axis, group by group, as SVG. */
 export function ratioChart(ratios: Ratio[], label: string): string {
   const chart = Plot.plot({
     document: parseHTML('<html></html>').document,
-    marginLeft: 180,
+    width: 760,
+    height: 420,
+    marginLeft: 230,
     marginRight: 40,
     marginBottom: 40,
     style: { background: 'white', color: '#222' },
@@ -22,21 +25,18 @@ export function ratioChart(ratios: Ratio[], label: string): string {
       label,
       grid: true,
     },
-    y: { label: null },
+    fy: { label: null, domain: [...new Set(ratios.map(({ group }) => group))] },
     marks: [
-      Plot.barX(ratios, {
-        y: 'name',
-        x1: 1,
-        x2: 'ratio',
-        fill: ({ ratio }: Ratio) => (ratio < 1 ? '#d1603d' : '#3b7ea1'),
-        sort: { y: '-x2' },
-      }),
-      Plot.text(ratios, {
-        y: 'name',
-        x: ({ ratio }: Ratio) => Math.max(1, ratio),
-        text: ({ ratio }: Ratio) => ratio.toFixed(2),
-        dx: 16,
-      }),
+      Plot.dot(
+        ratios,
+        Plot.dodgeY('middle', {
+          fy: 'group',
+          x: 'ratio',
+          r: 2,
+          title: 'name',
+          fill: ({ ratio }: Ratio) => (ratio < 1 ? '#d1603d' : '#3b7ea1'),
+        }),
+      ),
       Plot.ruleX([1]),
     ],
   });

@@ -3,31 +3,29 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { Bench } from 'tinybench';
 
-/** Long enough for the heap to settle: the first few fresh arrays of a task each pay for new pages. */
-const SECONDS = 0.5;
-
-/** The median time of a task, in milliseconds. */
-export function timeTask(task: () => unknown): number {
-  const bench = new Bench({ time: 1000 * SECONDS, iterations: 3, warmupTime: 300, warmupIterations: 1, throws: true });
+/** The median time of a task over so many seconds, in milliseconds. */
+export function timeTask(task: () => unknown, seconds: number): number {
+  const bench = new Bench({ time: 1000 * seconds, iterations: 2, warmup: false, throws: true });
   const [{ result }] = bench.add('task', task).runSync();
   return result?.latency.p50 ?? NaN;
 }
 
-/** NumPy in a process of its own, which is idle while JavaScript is timed. */
-export class NumpyTimer {
-  private readonly child = spawn(
-    'python3',
-    [fileURLToPath(new URL('../python/timer.py', import.meta.url)), String(SECONDS)],
-    {
-      stdio: ['pipe', 'pipe', 'inherit'],
-    },
-  );
-  private readonly lines = createInterface(this.child.stdout)[Symbol.asyncIterator]();
-  readonly version = this.read();
+export function median(values: number[]): number {
+  return values.sort((a, b) => a - b)[values.length >> 1];
+}
 
-  async time(expression: string): Promise<number> {
-    await this.version;
-    this.child.stdin.write(`${expression}\n`);
+/** Python in a process of its own, which is idle while JavaScript is timed. */
+export class PythonTimer {
+  private readonly child = spawn('python3', [fileURLToPath(new URL('../python/timer.py', import.meta.url))], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  private readonly lines = createInterface(this.child.stdout)[Symbol.asyncIterator]();
+  readonly versions = this.read();
+
+  /** `expression` gives a function, which one run calls `calls` times. */
+  async time(expression: string, calls: number, seconds: number): Promise<number> {
+    await this.versions;
+    this.child.stdin.write(`${JSON.stringify([expression, calls, seconds])}\n`);
     return Number(await this.read());
   }
 
@@ -45,18 +43,7 @@ export class NumpyTimer {
 let loops = 0;
 
 /** Compiles a loop afresh, so that each has a call site of its own, as it would in a user's program. */
-function ownLoop(body: string, draw: () => unknown): () => unknown {
-  return new Function('draw', `return function loop${loops++}() { ${body} }`)(draw);
-}
-
-export function summing(count: number, draw: () => number): () => unknown {
-  return ownLoop(`let sum = 0; for (let i = 0; i < ${count}; i++) sum += draw(); return sum;`, draw);
-}
-
-/** The bulk form of a library that has only scalar calls. */
-export function filling(count: number, draw: () => number): () => unknown {
-  return ownLoop(
-    `const out = new Float64Array(${count}); for (let i = 0; i < ${count}; i++) out[i] = draw(); return out;`,
-    draw,
-  );
+export function ownLoop(calls: number, call: string, names: Record<string, unknown>): () => unknown {
+  const body = `let sum = 0, last; for (let i = 0; i < ${calls}; i++) ${call}; return last ?? sum;`;
+  return new Function(...Object.keys(names), `return function loop${loops++}() { ${body} }`)(...Object.values(names));
 }
