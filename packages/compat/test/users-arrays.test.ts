@@ -101,7 +101,7 @@ test.each([
   [(rng) => rng.integers(20n ** 20n), 'ERR_UNSAFE_INTEGER', /within 64 bits/],
   [(rng) => rng.integers(2n ** 64n), 'ERR_UNSAFE_INTEGER', /'uint64'/],
   [(rng) => rng.integers(2n ** 63n), 'ERR_UNSAFE_INTEGER', /'int64'/],
-  [(rng) => rng.normal({ loc: 1 }), 'ERR_UNKNOWN_OPTION', /by position/],
+  [(rng) => rng.normal({ loc: 1 }), 'ERR_UNKNOWN_OPTION', /by position, as in normal\(loc, scale\)/],
   [(rng) => rng.choice({ a: 5 }), 'ERR_UNKNOWN_OPTION', /a is a parameter/],
   [(rng) => rng.choice(['a', 'b'], 1.5e8), 'ERR_TOO_LARGE', /134000000/],
   [(rng) => rng.choice(['a', 'b'], [15_000, 10_000]), 'ERR_TOO_LARGE', /134000000/],

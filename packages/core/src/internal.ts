@@ -41,7 +41,7 @@ export { type Bounded, MAX_WORD, rawWord, upTo } from './integers/bounded.js';
 export { BoundedDraws, MAX_VARYING } from './integers/bounded-fill.js';
 export { fillAsNumbers, putCount } from './integers/counts.js';
 export { areSmallBounds, integers } from './integers/integers.js';
-export { masked, maskedWord } from './integers/masked.js';
+export { masked, maskedSingly, maskedWord } from './integers/masked.js';
 export { INTEGER_DTYPES } from './integers/ranges.js';
 export { amended, type Counts, type Law, parameter, type Sampler, type Variate } from './law.js';
 export { type BinomialRules, type BinomialSampler, binomialBy } from './laws/binomial.js';

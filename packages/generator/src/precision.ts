@@ -13,9 +13,13 @@ export function drawInPrecision(
   inverted?: Precisions,
 ): unknown {
   const [{ name, signature }] = usual;
-  const { length } = signature.parameters;
   if (args.every((arg) => typeof arg !== 'object')) return usual[0].call(source, ...args);
-  const call = readCall(name, args, length, inverted ? [...UNIVARIATE_OPTIONS, 'method'] : UNIVARIATE_OPTIONS);
+  const call = readCall(
+    name,
+    args,
+    signature.parameters,
+    inverted ? [...UNIVARIATE_OPTIONS, 'method'] : UNIVARIATE_OPTIONS,
+  );
   const dtype = readWord(name, 'dtype', call.options.dtype, ['float64', 'float32']);
   const pair = (readWord(name, 'method', call.options.method, ['zig', 'inv']) === 'inv' && inverted) || usual;
   return pair[dtype === 'float32' ? 1 : 0].run(call, source, dtype);

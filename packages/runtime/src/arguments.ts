@@ -25,8 +25,8 @@ export function isBag(value: unknown): value is Bag {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** A method's parameters: their names, or only how many there are. */
-type Parameters = number | readonly string[];
+/** A method's parameters: each with its name, or only how many there are. */
+type Parameters = number | readonly (string | { readonly name: string })[];
 
 /** An options object that may be absent. */
 export function readOptions(method: string, value: unknown, allowed: readonly string[]): Bag {
@@ -46,8 +46,9 @@ function checkKeys(method: string, options: Bag, allowed: readonly string[], par
 /** Python takes any parameter by name, so a key that is no option is most often one of those. */
 function misplaced(method: string, key: string, allowed: readonly string[], parameters: Parameters): string {
   const named = typeof parameters !== 'number';
-  if (named && parameters.includes(key)) {
-    return `${key} is a parameter and not an option; pass it by position, as in ${method}(${parameters.join(', ')})`;
+  const names = named ? parameters.map((each) => (typeof each === 'string' ? each : each.name)) : [];
+  if (names.includes(key)) {
+    return `${key} is a parameter and not an option; pass it by position, as in ${method}(${names.join(', ')})`;
   }
   const known = allowed.length ? `the options are ${allowed.join(', ')}` : 'there are no options';
   return `unknown option ${show(key)}; ${known}${!named && parameters ? ', and parameters go by position' : ''}`;

@@ -107,7 +107,7 @@ export class Method {
 
   /** A call under another name. */
   callAs(name: string, source: Source, args: readonly unknown[]): unknown {
-    const call = readCall(name, args, this.arity, UNIVARIATE_OPTIONS);
+    const call = readCall(name, args, this.signature.parameters, UNIVARIATE_OPTIONS);
     const dtype = this.discrete ? readIntegerDtype(call) : readWord(name, 'dtype', call.options.dtype, ['float64']);
     return this.run(call, source, dtype);
   }

@@ -31,7 +31,7 @@ export function rawWord(source: Source): number {
 }
 
 /** One value of a 64-bit dtype. It is a number whenever the span is. */
-export function upTo(method: Bounded, source: Source, span: Whole): Whole {
+export function upTo(method: Pick<Bounded, 'word' | 'fullWord' | 'wide'>, source: Source, span: Whole): Whole {
   if (span < MAX_WORD) return span > 0 ? method.word(source, Number(span)) : 0;
   if (span <= MAX_WORD) return method.fullWord(source);
   const value = method.wide(source, BigInt(span));

@@ -11,16 +11,21 @@ export function maskedWord(source: Source, span: number): number {
   }
 }
 
+function maskedWide(source: Source, span: bigint): bigint {
+  const bits = 64 - Math.clz32(Number(span >> 32n));
+  for (;;) {
+    const value = BigInt.asUintN(bits, source.uint64());
+    if (value <= span) return value;
+  }
+}
+
+/** As much as `upTo` needs, so that a law which draws one at a time brings no kernels into a bundle. */
+export const maskedSingly = { word: maskedWord, fullWord: rawWord, wide: maskedWide };
+
 export const masked: Bounded = {
   word: maskedWord,
   fullWord: rawWord,
-  wide(source, span) {
-    const bits = 64 - Math.clz32(Number(span >> 32n));
-    for (;;) {
-      const value = BigInt.asUintN(bits, source.uint64());
-      if (value <= span) return value;
-    }
-  },
+  wide: maskedWide,
   chunk(chunks, span) {
     const mask = -1 >>> Math.clz32(span);
     for (;;) {

@@ -35,7 +35,7 @@ export function drawDirichlet(
   rule: Rule,
   byRows = false,
 ): unknown {
-  const call = readCall('dirichlet', args, 1, ['size']);
+  const call = readCall('dirichlet', args, ['alpha'], ['size']);
   const given = readValues(call.method, 'alpha', rule, call.values[0]);
   const { shape } = withDimensions(
     call.method,

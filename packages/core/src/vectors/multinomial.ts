@@ -53,7 +53,7 @@ export function drawMultinomial(
   source: Source,
   broadcasts: boolean,
 ): unknown {
-  const call = readCall('multinomial', args, 2, ['size', 'dtype']);
+  const call = readCall('multinomial', args, ['n', 'pvals'], ['size', 'dtype']);
   const { method, values } = call;
   const n = readValues(method, 'n', RULES.count, values[0]);
   const pvals = readValues(method, 'pvals', RULES.probability, values[1]);

@@ -29,7 +29,7 @@ export function multivariateNormal(args: unknown[], table: NormalParts, source: 
   const methods = Object.keys(table.factorisations);
   const isGenerator = methods.length > 1;
   const allowed = ['size', 'checkValid', 'tol', ...(isGenerator ? ['method'] : [])];
-  const call = readCall('multivariateNormal', args, 2, allowed);
+  const call = readCall('multivariateNormal', args, ['mean', 'cov'], allowed);
   const { method, options, values } = call;
   const factorise = table.factorisations[readWord(method, 'method', options.method, methods)];
   const check = readWord(method, 'checkValid', options.checkValid, ['warn', 'raise', 'ignore']);

@@ -4,7 +4,7 @@
 import {
   fillByTrials,
   type Law,
-  masked,
+  maskedSingly,
   maskedWord,
   NARROW,
   parameter,
@@ -34,7 +34,7 @@ function itemByItem(source: Source, good: Whole, total: Whole, sample: number): 
     const goodLeft = subtract(good, found);
     const left = subtract(total, taken);
     if (goodLeft === 0) break;
-    if (goodLeft === left || upTo(masked, source, subtract(left, 1)) < goodLeft) found++;
+    if (goodLeft === left || upTo(maskedSingly, source, subtract(left, 1)) < goodLeft) found++;
   }
   return found;
 }

@@ -82,7 +82,7 @@ export function multivariateHypergeometric(
   table: { hypergeometric: HypergeometricSampler },
   source: Source,
 ): unknown {
-  const call = readCall('multivariateHypergeometric', args, 2, ['size', 'method', 'dtype']);
+  const call = readCall('multivariateHypergeometric', args, ['colors', 'nsample'], ['size', 'method', 'dtype']);
   const { method, values, options } = call;
   const read = (name: string, dimensions: number, given: unknown): Whole[] =>
     Array.from<Whole>(
