@@ -55,17 +55,19 @@ export class BoundedDraws {
   }
 
   fill(out: TypedArray, low: Whole, span: Whole): void {
-    const { method, bits } = this;
+    const { method, source, bits } = this;
+    const { length } = out;
     const plainWord = span !== MAX_WORD || bits === 32 || method.fullWord === rawWord;
-    const kernels = plainWord ? this.kernelsFor(out.length) : undefined;
+    const kernels = plainWord ? this.kernelsFor(length) : undefined;
     if (span === 0) out.fill(this.next(low, 0) as never);
     else if (kernels) {
       scratch().lows[0] = BigInt(low);
       scratch().spans[0] = BigInt(span);
       this.inBlocks(out, kernels, low, span);
+    } else if (out instanceof Float64Array && span < MAX_WORD) {
+      for (let i = 0; i < length; i++) out[i] = Number(low) + method.word(source, span as number);
     } else {
-      const start = bits === 1 ? fillBits(this.source, out) : 0;
-      for (let i = start; i < out.length; i++) out[i] = this.next(low, span);
+      for (let i = bits === 1 ? fillBits(source, out) : 0; i < length; i++) out[i] = this.next(low, span);
     }
   }
 
