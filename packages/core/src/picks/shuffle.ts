@@ -16,6 +16,9 @@ import { PARTNERS_WASM } from '../wasm.generated.js';
 import { type Cells, cellsOf } from './cells.js';
 import { withScratch } from './scratch.js';
 
+/** Below this many draws, entering WebAssembly costs more than it saves. */
+const WORTHWHILE = 12;
+
 const kernels = /* @__PURE__ */ lazyModule<{ partners: Kernel }>(PARTNERS_WASM);
 const sharedSlots = /* @__PURE__ */ once(() => new Int32Array(memory().buffer, memory().columns[0].byteOffset, BLOCK));
 const ownSlots = /* @__PURE__ */ once(() => new Int32Array(BLOCK));
@@ -26,7 +29,7 @@ const ownSlots = /* @__PURE__ */ once(() => new Int32Array(BLOCK));
  */
 function drawPartners(source: Source, top: number): Int32Array {
   const count = Math.min(BLOCK, top);
-  const kernel = count < 12 ? undefined : kernels()?.partners;
+  const kernel = count < WORTHWHILE ? undefined : kernels()?.partners;
   const partners = kernel ? sharedSlots() : ownSlots();
   for (let done = 0; done < count; done++) {
     if (kernel) done = runKernelOnHalves(kernel, source, done, count, top);
@@ -41,8 +44,13 @@ export function shuffleLanes(source: Source, data: Data, length = data.length, s
   if (size === 0) return;
   const cells = Array.isArray(data) ? undefined : cellsOf(data);
   const paired = cells !== undefined && cells.length > size;
+  const short = cells !== undefined && !paired && length <= WORTHWHILE;
   for (let base = 0; base < size; base += length * stride) {
     for (let start = base; start < base + stride; start++) {
+      if (short) {
+        shuffleShort(source, cells, start, length, stride);
+        continue;
+      }
       for (let top = length - 1; top > 0; top -= BLOCK) {
         const partners = drawPartners(source, top);
         const count = Math.min(BLOCK, top);
@@ -84,6 +92,15 @@ export function fillOrder(source: Source, out: Float64Array): void {
     }
   }
   out[0] = order[0];
+}
+
+function shuffleShort(source: Source, cells: Cells, start: number, length: number, stride: number): void {
+  for (let i = length - 1; i > 0; i--) {
+    const other = start + maskedWord(source, i) * stride;
+    const cell = cells[other];
+    cells[other] = cells[start + i * stride];
+    cells[start + i * stride] = cell;
+  }
 }
 
 function swapCells(
