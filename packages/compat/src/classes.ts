@@ -13,6 +13,7 @@ import { GENERATOR_RECIPES, Generator, type GeneratorRules } from '@samestream/g
 import { LEGACY_FAULTS, LEGACY_RECIPES, type LegacyRules, RandomState } from '@samestream/legacy/internal';
 import { CURRENT_STREAM, once } from '@samestream/runtime/internal';
 import type { Alternative, Entry } from './changes/change.js';
+import { FUSED_CHANGES } from './changes/fused.js';
 import { CHANGES, has } from './changes/list.js';
 
 export interface Classes extends BitClasses {
@@ -20,11 +21,17 @@ export interface Classes extends BitClasses {
   readonly RandomState: typeof RandomState;
 }
 
-/** Today's changes are undone from the newest back, and then those that today's stream lacks are made in order. */
+/**
+ * Today's algorithms are fused first, if at all, so that older ones can wrap or replace them. Today's changes are then
+ * undone from the newest back, and those that today's stream lacks are made in order.
+ */
 function alternativesFor(changes: readonly Entry[]): Alternative[] {
   const undone = CHANGES.filter((change) => has(CURRENT_STREAM, change) && !changes.includes(change)).reverse();
   const added = CHANGES.filter((change) => !has(CURRENT_STREAM, change) && changes.includes(change));
-  return [...undone, ...added].map((change) => change.alternative);
+  const fused = FUSED_CHANGES.filter((change) => changes.includes(change));
+  return [...new Set([...fused, ...undone, ...added])].map(
+    ({ alternative }) => (fused.length > 0 && alternative.fused) || alternative,
+  );
 }
 
 /** A subclass with other rules. Its name stays, since that is what users see when they print one. */

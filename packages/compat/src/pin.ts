@@ -40,7 +40,8 @@ const pins = new Map<string, Pin>();
  * The classes of a stream whose numbers will never change.
  *
  * @param id - A NumPy release from 1.16.6 to 2.5.2, as `'numpy-1.18.5'`, `'1.18.5'` or `'numpy==1.18.5'`; a series,
- * as `'numpy-1.18'`; or `'corrected-1'`.
+ * as `'numpy-1.18'`; or `'corrected-1'`. From 1.21 on, `+fma` after a release or a series, as in `'numpy-2.2+fma'`,
+ * asks for a build that fuses multiplications and additions, as is expected on Apple Silicon.
  */
 export function pin(id: string): Pin {
   const full = resolveId('pin', id);

@@ -55,12 +55,31 @@ export const STREAM_IDS: readonly string[] = [
   CORRECTED,
 ];
 
+/** After a release, this names it as built by a compiler that fuses multiplications and additions. */
+const FMA = '+fma';
+/** The first release with wheels for Apple Silicon. */
+export const FIRST_FUSED = `numpy-1.21.0${FMA}`;
+
+export function isFused(id: string): boolean {
+  return id.endsWith(FMA);
+}
+
+function unfused(id: string): string {
+  return isFused(id) ? id.slice(0, -FMA.length) : id;
+}
+
+/** Oldest first. */
+export const FUSED_IDS: readonly string[] = STREAM_IDS.filter(
+  (id) => id !== CORRECTED && isAtLeast(id, FIRST_FUSED),
+).map((id) => id + FMA);
+
+/** Compares releases, however they were built. */
 export function isAtLeast(id: string, other: string): boolean {
-  return STREAM_IDS.indexOf(id) >= STREAM_IDS.indexOf(other);
+  return STREAM_IDS.indexOf(unfused(id)) >= STREAM_IDS.indexOf(unfused(other));
 }
 
 export function aliasOf(id: string): string | undefined {
-  return ALIASES.includes(id.replace('numpy-', '')) ? id.replace(/\.\d+$/, '') : undefined;
+  return ALIASES.includes(unfused(id).replace('numpy-', '')) ? id.replace(/\.\d+(?=\+|$)/, '') : undefined;
 }
 
 const SPELLING = /^(?:numpy(?:-|\s*(==)\s*))?(\d+\.\d+)(?:\.(\d+|\*))?$/i;
@@ -68,6 +87,7 @@ const SPELLING = /^(?:numpy(?:-|\s*(==)\s*))?(\d+\.\d+)(?:\.(\d+|\*))?$/i;
 export function resolveId(method: string, given: unknown): string {
   if (typeof given !== 'string')
     throw invalid('ERR_INVALID_TYPE', method, 'the stream', "be an id such as 'numpy-1.18'", given);
+  if (isFused(given.trim().toLowerCase())) return resolveFused(method, given);
   const [, exactly, series, patch] = SPELLING.exec(given.trim()) ?? [];
   // To pip, numpy==1.18 is 1.18.0.
   const open = patch === '*' || (patch === undefined && !exactly);
@@ -79,6 +99,17 @@ export function resolveId(method: string, given: unknown): string {
     'ERR_UNKNOWN_STREAM',
     method,
     `unknown stream ${show(given)}; the nearest are ${nearest(given).join(', ')}`,
+  );
+}
+
+function resolveFused(method: string, given: string): string {
+  const release = given.trim().slice(0, -FMA.length);
+  const id = release.includes('+') ? given : resolveId(method, release) + FMA;
+  if (FUSED_IDS.includes(id)) return id;
+  throw failure(
+    'ERR_UNKNOWN_STREAM',
+    method,
+    `unknown stream ${show(given)}; the fused streams are ${FIRST_FUSED} to ${FUSED_IDS.at(-1)}`,
   );
 }
 

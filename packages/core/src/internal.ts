@@ -1,6 +1,6 @@
 // For the other samestream packages, which each depend on exactly this version. Not a public interface.
-export { bestFisher } from './algorithms/best-fisher.js';
-export { failuresInDoubles } from './algorithms/btpe.js';
+export { acceptedAngle, bestFisher, FLAT, side, wrapped } from './algorithms/best-fisher.js';
+export { Btpe, failuresInDoubles } from './algorithms/btpe.js';
 export { BY_LOG, BY_LOG1P, type Elementary, InvertedExponential, logsOfComplements } from './algorithms/complement.js';
 export {
   finishGeometric,
@@ -25,12 +25,13 @@ export {
   negateAll,
   setLinear,
   setReciprocal,
+  shiftAndScale,
   sqrtAll,
 } from './block/arithmetic.js';
-export { Block } from './block/block.js';
+export { Block, repeat } from './block/block.js';
 export { fillCyclic } from './block/fill.js';
 export { type InTurn, inTurnBy, inTurnModule } from './block/in-turn.js';
-export { EXPONENTIAL, UNIFORM } from './block/kinds.js';
+export { EXPONENTIAL, NORMAL, UNIFORM } from './block/kinds.js';
 export { drawByKernel, uniforms } from './block/uniforms.js';
 export { attempt } from './call/attempt.js';
 export { Drawer } from './call/drawer.js';
@@ -45,10 +46,11 @@ export { masked, maskedSingly, maskedWord } from './integers/masked.js';
 export { INTEGER_DTYPES } from './integers/ranges.js';
 export { amended, type Counts, type Law, parameter, type Sampler, type Variate } from './law.js';
 export { type BinomialRules, type BinomialSampler, binomialBy } from './laws/binomial.js';
+export { halves, isPlainChisquare } from './laws/chisquare.js';
 export type { LogseriesRules } from './laws/logseries.js';
 export { negativeBinomial } from './laws/negative-binomial.js';
-export { type NoncentralParts, noncentralChisquare } from './laws/noncentral-chisquare.js';
-export { smallGamma } from './laws/standard-gamma.js';
+export { isShiftedSquare, type NoncentralParts, noncentralChisquare } from './laws/noncentral-chisquare.js';
+export { smallGamma, surelyUnder } from './laws/standard-gamma.js';
 export { uniform } from './laws/uniform.js';
 export { byCholesky, byEigh, bySvd } from './linalg/factors.js';
 export { type Factorise, transposed } from './linalg/matrix.js';

@@ -1,5 +1,5 @@
 // Interleaved variates from the ziggurats.
-import { drawInTurn } from '../../core/assembly/lib/in-turn';
+import { drawInTurn, Unfused } from '../../core/assembly/lib/in-turn';
 import { blockEnd, moveTo, position, word64 } from '../../runtime/assembly/lib/cursor';
 import { candidate, isInside, slowly } from './lib/layers';
 
@@ -12,7 +12,7 @@ function next(narrow: bool, normal: bool): f64 {
   return inline.always(candidate(word, normal));
 }
 
-class Ziggurats {
+export class Ziggurats {
   normal(narrow: bool): f64 {
     return inline.always(next(narrow, true));
   }
@@ -23,5 +23,5 @@ class Ziggurats {
 }
 
 export function inTurn(done: i32, count: i32, first: usize, width: i32): i32 {
-  return drawInTurn<Ziggurats>(done, count, first, width);
+  return drawInTurn<Ziggurats, Unfused>(done, count, first, width);
 }

@@ -1,5 +1,6 @@
 // For the other samestream packages, which each depend on exactly this version. Not a public interface.
 
+export { findCarry, runWithCarry } from './algorithms/in-turn.js';
 export { byLogsIfBothVanish } from './algorithms/small-beta.js';
 export { LEGACY_FAULTS, warned, warnedDirichlet } from './faults.js';
 export { type LegacyRules, RandomState } from './implementation.js';

@@ -25,7 +25,7 @@ export interface Change {
   readonly effect: Effect;
   /** What was changed, and why. */
   readonly reason: string;
-  /** The number of NumPy's pull request. The corrections of this library have none. */
+  /** The number of NumPy's pull request. Fusing, and the corrections of this library, have none. */
   readonly pullRequest?: number;
 }
 
@@ -37,6 +37,8 @@ export interface Alternative {
   readonly legacy?: Overrides<LegacyTable>;
   readonly seeds?: Partial<Omit<SeedRules, 'stream'>>;
   readonly bits?: Pick<BitRules, 'jumpPolynomial'>;
+  /** What stands in for this alternative in a fused stream, if fusing changes its numbers. */
+  readonly fused?: Alternative;
 }
 
 export interface Entry extends Change {

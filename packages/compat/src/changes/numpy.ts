@@ -1,5 +1,6 @@
 // Every change in NumPy's streams that can show in JavaScript, oldest first. Six more need Python's own objects or
 // another compiler; docs/streams.md names them.
+import { fusedTextbookWald } from '../fused/wald.js';
 import * as beta from '../superseded/beta.js';
 import * as binomial from '../superseded/binomial.js';
 import * as dirichlet from '../superseded/dirichlet.js';
@@ -410,7 +411,7 @@ export const NUMPY_CHANGES: readonly Entry[] = [
     effect: 'last bits',
     reason: 'The root is computed in a form that cannot go negative.',
     pullRequest: 29609,
-    alternative: laws.waldByTextbookRoot,
+    alternative: { ...laws.waldByTextbookRoot, fused: fusedTextbookWald },
   },
   {
     id: 'binomial-inversion-log1p',

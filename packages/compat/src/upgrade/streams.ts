@@ -1,6 +1,7 @@
+import { invalid, readOptions } from '@samestream/runtime/internal';
 import type { Change, Entry } from '../changes/change.js';
 import { changesBetween, has } from '../changes/list.js';
-import { aliasOf, resolveId, STREAM_IDS } from '../releases.js';
+import { aliasOf, FUSED_IDS, resolveId, STREAM_IDS } from '../releases.js';
 
 /** One stream that can be pinned. */
 export interface StreamInfo {
@@ -12,15 +13,22 @@ export interface StreamInfo {
   readonly sameAs: readonly string[];
 }
 
-/** Every stream, oldest first. */
-export function streams(): StreamInfo[] {
+/**
+ * Every stream, oldest first.
+ *
+ * @param options - With `fma: true`, the streams of builds that fuse multiplications and additions follow the others.
+ */
+export function streams(options: { readonly fma?: boolean } = {}): StreamInfo[] {
+  const { fma = false } = readOptions('streams', options, ['fma']);
+  if (typeof fma !== 'boolean') throw invalid('ERR_INVALID_TYPE', 'streams', 'fma', 'be true or false', fma);
+  const ids = fma ? [...STREAM_IDS, ...FUSED_IDS] : STREAM_IDS;
   const groups: string[][] = [];
-  for (const id of STREAM_IDS) {
+  for (const id of ids) {
     const group = groups.find(([first]) => changesBetween(first, id).length === 0);
     if (group) group.push(id);
     else groups.push([id]);
   }
-  return STREAM_IDS.map((id) => {
+  return ids.map((id) => {
     const alias = aliasOf(id);
     const sameAs = groups.flatMap((group) => (group.includes(id) ? group.filter((other) => other !== id) : []));
     return alias ? { id, alias, sameAs } : { id, sameAs };

@@ -7,6 +7,13 @@ import { log, pow } from './env';
 /** The words that must be left for a trial to start, and after a variate for the uniform that may follow it. */
 export const ROOM = 8;
 
+/** The `Arithmetic` of the ordinary streams, which rounds the product. */
+export class Unfused {
+  mulAdd(a: f64, b: f64, c: f64): f64 {
+    return a * b + c;
+  }
+}
+
 export function nextDouble(narrow: bool): f64 {
   const pos = position();
   moveTo(pos + 2);
@@ -16,12 +23,13 @@ export function nextDouble(narrow: bool): f64 {
 // A trial gives its variate, or −1 if it is rejected, or NaN if it is a hard one. `Variates` has the methods `normal`
 // and `exponential`, which give NaN for a hard one and then leave no trace.
 
-function largeTrial<Variates>(narrow: bool, shape: f64): f64 {
+function largeTrial<Variates, Arithmetic>(narrow: bool, shape: f64): f64 {
   const centre = shape - 1.0 / 3;
   const z = inline.always(changetype<Variates>(0).normal(narrow));
   if (isNaN(z)) return z;
-  const t = (1 / sqrt(9 * centre)) * z;
-  const root = 1 + t;
+  const spread = 1 / sqrt(9 * centre);
+  const t = spread * z;
+  const root = inline.always(changetype<Arithmetic>(0).mulAdd(spread, z, 1));
   if (root <= 0) return -1;
   const cube = root * root * root;
   const u = inline.always(nextDouble(narrow));
@@ -31,7 +39,7 @@ function largeTrial<Variates>(narrow: bool, shape: f64): f64 {
   return accepted ? centre * cube : -1;
 }
 
-function smallTrial<Variates>(narrow: bool, shape: f64): f64 {
+function smallTrial<Variates, Arithmetic>(narrow: bool, shape: f64): f64 {
   const start = position();
   const u = inline.always(nextDouble(narrow));
   const allowance = changetype<Variates>(0).exponential(narrow);
@@ -41,12 +49,12 @@ function smallTrial<Variates>(narrow: bool, shape: f64): f64 {
   }
   const inHead = u <= 1 - shape;
   const excess = inHead ? 0 : -log((1 - u) / shape);
-  const x = pow(inHead ? u : 1 - shape + shape * excess, 1 / shape);
+  const x = pow(inHead ? u : inline.always(changetype<Arithmetic>(0).mulAdd(shape, excess, 1 - shape)), 1 / shape);
   return x <= allowance + excess ? x : -1;
 }
 
 /** Replaces the kinds in `width` neighbouring columns by their variates, row by row. */
-export function drawInTurn<Variates>(done: i32, count: i32, first: usize, width: i32): i32 {
+export function drawInTurn<Variates, Arithmetic>(done: i32, count: i32, first: usize, width: i32): i32 {
   const narrow = isNarrow();
   const last = blockEnd() - ROOM;
   const across = usize(width * COLUMN_BYTES);
@@ -55,13 +63,13 @@ export function drawInTurn<Variates>(done: i32, count: i32, first: usize, width:
     const kind = load<f64>(at);
     let x = NaN;
     if (kind > 1 && kind < 1e15) {
-      x = inline.always(largeTrial<Variates>(narrow, kind));
+      x = inline.always(largeTrial<Variates, Arithmetic>(narrow, kind));
       if (x < 0) continue;
     } else if (kind === NORMAL) x = inline.always(changetype<Variates>(0).normal(narrow));
     else if (kind === UNIFORM) x = inline.always(nextDouble(narrow));
     else if (kind === EXPONENTIAL) x = inline.always(changetype<Variates>(0).exponential(narrow));
     else if (kind > 0 && kind < 1) {
-      x = smallTrial<Variates>(narrow, kind);
+      x = smallTrial<Variates, Arithmetic>(narrow, kind);
       if (x < 0) continue;
     }
     if (isNaN(x)) break;

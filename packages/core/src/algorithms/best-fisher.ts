@@ -17,7 +17,7 @@ function envelope(kappa: number): number {
   return (1 + rho * rho) / (2 * rho);
 }
 
-function wrapped(angle: number): number {
+export function wrapped(angle: number): number {
   const shifted = Math.abs(angle) + Math.PI;
   // Within two turns the remainder is one exact subtraction, which is far quicker.
   const rest = shifted < 4 * Math.PI ? shifted - 2 * Math.PI * Number(shifted >= 2 * Math.PI) : shifted % (2 * Math.PI);
@@ -29,31 +29,31 @@ function bent(z: number, r: number): number {
   return (1 + r * z) / (r + z);
 }
 
-function isAccepted(angle: number, u: number, kappa: number, r: number): boolean {
+function isAccepted(angle: number, u: number, kappa: number, r: number, bend: typeof bent): boolean {
   if (kappa <= 1e6 && u > 0) {
     const rough = kappa * (r - bent(roughCos(angle), r));
     const room = roughLog(rough / u) + 1 - rough;
     if (Math.abs(room) > 1e-6) return room > 0;
   }
-  const c = kappa * (r - bent(cos(angle), r));
+  const c = kappa * (r - bend(cos(angle), r));
   return c * (2 - c) - u >= 0 || log(c / u) + 1 - c >= 0;
 }
 
-/** The uniform angle of the first trial that is accepted. */
-function acceptedAngle(source: Source, kappa: number, r: number): number {
+/** The uniform angle of the first trial that is accepted. `bend` only settles close tests. */
+export function acceptedAngle(source: Source, kappa: number, r: number, bend = bent): number {
   for (let trial = 0; trial < MAX_TRIALS && r !== 1 && !Number.isNaN(r); trial++) {
     const angle = Math.PI * source.double();
-    if (isAccepted(angle, source.double(), kappa, r)) return angle;
+    if (isAccepted(angle, source.double(), kappa, r, bend)) return angle;
   }
   throw noAnswer('Generator.vonmises of numpy-1.21 or later');
 }
 
-function side(source: Source): number {
+export function side(source: Source): number {
   return 1 - 2 * Number(source.double() < 0.5);
 }
 
 /** Below this kappa the law is taken to be uniform. */
-const FLAT = 1e-8;
+export const FLAT = 1e-8;
 
 export const bestFisher: Sampler<[mu: number, kappa: number]> = {
   draw(source, mu, kappa) {

@@ -50,10 +50,10 @@ export class Btpe implements Trials {
     this.n = n;
     this.p = p;
     const q = 1 - p;
-    const peak = Number(n) * p + p;
+    const peak = this.peakOf(Number(n), p);
     this.mode = Math.floor(peak);
     this.variance = Number(n) * p * q;
-    this.triangle = Math.floor(2.195 * Math.sqrt(this.variance) - 4.6 * q) + 0.5;
+    this.triangle = Math.floor(this.halfWidth(Math.sqrt(this.variance), q)) + 0.5;
     this.left = this.mode + 0.5 - this.triangle;
     this.right = this.mode + 0.5 + this.triangle;
     this.lift = 0.134 + 20.5 / (15.3 + this.mode);
@@ -66,6 +66,15 @@ export class Btpe implements Trials {
     this.area = this.leftTail + this.lift / this.rightRate;
     this.ceilings.reset(this.mode, Math.sqrt(this.variance));
     return this;
+  }
+
+  protected peakOf(n: number, p: number): number {
+    return n * p + p;
+  }
+
+  /** Of the triangle, before it is rounded. */
+  protected halfWidth(deviation: number, q: number): number {
+    return 2.195 * deviation - 4.6 * q;
   }
 
   draw(source: Source): number {

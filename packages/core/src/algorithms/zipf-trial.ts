@@ -28,6 +28,11 @@ export class ZipfTrial {
     this.onesFrom = (1 + 1e-9) / peak;
   }
 
+  /** A uniform mapped onto the interval from `floor` to 1. */
+  lifted(u: number, floor: number): number {
+    return u * floor + (1 - u);
+  }
+
   /** The count that `u` proposes, if `v` accepts it, and otherwise 0. */
   judge(u: number, v: number): number {
     const power = this.a - 1;
@@ -40,7 +45,7 @@ export class ZipfTrial {
     return (v * count * (step - 1)) / (this.peak - 1) <= step / this.peak ? castToInt64(count) : 0;
   }
 
-  /** A trial's u is `floor`·first + (1 − first) for its first uniform, where `floor` is the cutoff if `truncated`, or 0. */
+  /** A trial's u is its first uniform, lifted above the cutoff if `truncated`, and otherwise above 0. */
   fill(block: Block, x: Float64Array, a: Float64Array, truncated: boolean): boolean {
     const { source, count } = block;
     if (!block.within(a, 1.001, 1000)) return false;
@@ -54,7 +59,7 @@ export class ZipfTrial {
       for (let i = 0; i < count; i += Number(x[i] !== 0)) {
         this.adopt(a[i], peaks[i], cutoffs[i]);
         const first = source.double();
-        x[i] = this.judge(first * (truncated ? cutoffs[i] : 0) + (1 - first), source.double());
+        x[i] = this.judge(this.lifted(first, truncated ? cutoffs[i] : 0), source.double());
       }
     }
     for (let i = 0; i < count && !block.big; i++) asNumber(x[i]);
@@ -72,7 +77,7 @@ export class ZipfTrial {
       uniforms(block.source, pairs, end);
       let others = 0;
       for (let i = 0; i < end; i += 2) {
-        const u = pairs[i] * floor + (1 - pairs[i]);
+        const u = this.lifted(pairs[i], floor);
         pairs[i] = 1;
         PLACES[others] = i;
         counts[others] = u;

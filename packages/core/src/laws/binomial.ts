@@ -18,14 +18,16 @@ export interface BinomialRules extends BtpeRules {
   readonly logComplement: Elementary;
   /** Whether n = 0 or p = 0 gives its 0 without a draw. */
   readonly skipsZero: boolean;
+  /** A variant of BTPE. */
+  readonly Rejection?: typeof Btpe;
 }
 
 export function binomialBy(rules: BinomialRules): BinomialSampler {
-  const { logComplement, skipsZero } = rules;
+  const { logComplement, skipsZero, Rejection = Btpe } = rules;
   const inversion = new BinomialInversion(logComplement);
-  const btpe = new Btpe(rules, WIDE);
+  const btpe = new Rejection(rules, WIDE);
   const inversions = new SetUps(() => new BinomialInversion(logComplement));
-  const btpes = new SetUps(() => new Btpe(rules, NARROW));
+  const btpes = new SetUps(() => new Rejection(rules, NARROW));
 
   function fillSteady(block: Block, x: Float64Array, n: number, p: number): void {
     const rarer = p <= 0.5 ? p : 1 - p;

@@ -53,7 +53,7 @@ function fillSmall(block: Block, x: Float64Array, shape: number, inTurn: InTurn)
  * A tighter squeeze than the paper's, which spares logarithms and changes no verdict. The right side of the exact test
  * is −3·centre·∫s³/(1 + s) ds from 0 to t, the left is at most u − 1, and the last term covers their roundings.
  */
-function surelyUnder(u: number, t: number, centre: number): boolean {
+export function surelyUnder(u: number, t: number, centre: number): boolean {
   return (1 - u) * (1 + 0.5 * (t - Math.abs(t))) > centre * (0.75 * (t * t) * (t * t) + 2e-12);
 }
 

@@ -4,10 +4,12 @@ import { writeLayers } from './ziggurat.js';
 import { EXPONENTIAL_LAYERS, NORMAL_LAYERS } from './ziggurat-layout.js';
 import { exponentialLayers, normalLayers } from './ziggurat-tables.js';
 
-const load = /* @__PURE__ */ inTurnModule(IN_TURN_WASM, (buffer) => {
+export function writeBothZiggurats(buffer: ArrayBuffer): void {
   writeLayers(buffer, NORMAL_LAYERS, normalLayers());
   writeLayers(buffer, EXPONENTIAL_LAYERS, exponentialLayers());
-});
+}
+
+const load = /* @__PURE__ */ inTurnModule(IN_TURN_WASM, writeBothZiggurats);
 
 /** Interleaved variates from the ziggurats. */
 export function inTurn(parts: { standardNormal: Sampler; standardExponential: Sampler }): InTurn {

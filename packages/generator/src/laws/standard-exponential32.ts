@@ -9,9 +9,12 @@ import { EXPONENTIAL32_LAYERS } from '../algorithms/ziggurat-layout.js';
 
 const f32 = Math.fround;
 
-export const standardExponential32: Law<{ random32: Sampler; tailLog32: TailLog }, Sampler<[]>> = {
+export const standardExponential32: Law<
+  { random32: Sampler; tailLog32: TailLog; heightInWedge?: typeof heightInWedge32 },
+  Sampler<[]>
+> = {
   parameters: [],
-  build({ random32, tailLog32 }) {
+  build({ random32, tailLog32, heightInWedge = heightInWedge32 }) {
     const { edge, limits, widths, heights } = exponential32Layers();
     return withCores('exponentials', EXPONENTIAL32_LAYERS, exponential32Layers(), {
       draw(source) {
@@ -21,7 +24,7 @@ export const standardExponential32: Law<{ random32: Sampler; tailLog32: TailLog 
           const x = f32((word >>> 9) * widths[layer]);
           if (word >>> 9 < limits[layer]) return x;
           if (layer === 0) return f32(edge - tailLog32(random32.draw(source)));
-          if (heightInWedge32(random32.draw(source), heights, layer) < expf(-x)) return x;
+          if (heightInWedge(random32.draw(source), heights, layer) < expf(-x)) return x;
         }
       },
     });

@@ -9,9 +9,12 @@ import { NORMAL_EDGE_INVERSE } from './standard-normal.js';
 
 const f32 = Math.fround;
 
-export const standardNormal32: Law<{ random32: Sampler; tailLog32: TailLog }, Sampler<[]>> = {
+export const standardNormal32: Law<
+  { random32: Sampler; tailLog32: TailLog; heightInWedge?: typeof heightInWedge32 },
+  Sampler<[]>
+> = {
   parameters: [],
-  build({ random32, tailLog32 }) {
+  build({ random32, tailLog32, heightInWedge = heightInWedge32 }) {
     const { edge, limits, widths, heights } = normal32Layers();
     function tail(source: Source): number {
       for (;;) {
@@ -27,7 +30,7 @@ export const standardNormal32: Law<{ random32: Sampler; tailLog32: TailLog }, Sa
           const x = f32((word >>> 9) * widths[layer]) * (1 - ((word >> 7) & 2));
           if (word >>> 9 < limits[layer]) return x;
           if (layer === 0) return tail(source) * (1 - ((word >> 16) & 2));
-          if (heightInWedge32(random32.draw(source), heights, layer) < exp(-0.5 * x * x)) return x;
+          if (heightInWedge(random32.draw(source), heights, layer) < exp(-0.5 * x * x)) return x;
         }
       },
     });

@@ -3,22 +3,22 @@
 import { type Law, parameter, type Sampler, ZipfTrial } from '@samestream/core/internal';
 import type { Whole } from '@samestream/runtime/internal';
 
+export function zipfBy(trial: ZipfTrial): Sampler<[a: number], Whole> {
+  return {
+    draw(source, a) {
+      if (a >= 1025) return 1;
+      trial.prepare(a);
+      for (;;) {
+        const count = trial.judge(trial.lifted(source.double(), trial.cutoff), source.double());
+        if (count !== 0) return count;
+      }
+    },
+    fill: (block, x, a) => trial.fill(block, x, a, true),
+  };
+}
+
 export const zipf: Law<unknown, Sampler<[a: number], Whole>> = {
   parameters: [/* @__PURE__ */ parameter('a', 'aboveOne')],
   discrete: true,
-  build() {
-    const trial = new ZipfTrial();
-    return {
-      draw(source, a) {
-        if (a >= 1025) return 1;
-        trial.prepare(a);
-        for (;;) {
-          const u = source.double();
-          const count = trial.judge(u * trial.cutoff + (1 - u), source.double());
-          if (count !== 0) return count;
-        }
-      },
-      fill: (block, x, a) => trial.fill(block, x, a, true),
-    };
-  },
+  build: () => zipfBy(new ZipfTrial()),
 };

@@ -5,12 +5,14 @@ import { CARRY } from './carry-layout.js';
 
 let cached: Float64Array;
 
-const load = /* @__PURE__ */ inTurnModule(IN_TURN_WASM, (buffer) => {
+export function findCarry(buffer: ArrayBuffer): void {
   cached = new Float64Array(buffer, TABLES + CARRY, 1);
-});
+}
+
+const load = /* @__PURE__ */ inTurnModule(IN_TURN_WASM, findCarry);
 
 /** Lends the cached normal to the kernel, and takes back what it leaves. */
-const runWithCarry: typeof runKernel = (kernel, source, done, count, first, width) => {
+export const runWithCarry: typeof runKernel = (kernel, source, done, count, first, width) => {
   const { carry } = source;
   cached[0] = carry.hasGauss ? carry.gauss : NaN;
   const reached = runKernel(kernel, source, done, count, first, width);
