@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { setWarningHandler } from '@samestream/compat';
 import { Command, CommanderError } from 'commander';
+import { addDetect } from './detect/detect.js';
 import { addDraw } from './draw.js';
 import { addIdentify, withValuesJoined } from './identify.js';
 import { say, warn } from './messages.js';
@@ -30,7 +31,7 @@ export async function main(args: readonly string[]): Promise<number> {
       'after',
       '\nExample:\n  samestream draw normal 0 1 --seed 42 --size 3\n\nEach command has its own --help, with examples.',
     );
-  for (const add of [addDraw, addMethods, addStreams, addDiff, addIdentify]) add(program);
+  for (const add of [addDraw, addMethods, addStreams, addDiff, addIdentify, addDetect]) add(program);
 
   try {
     // The parser would take some negative numbers, such as -inf and -1E3, for flags.

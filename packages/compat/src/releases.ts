@@ -84,6 +84,9 @@ export function aliasOf(id: string): string | undefined {
 
 const SPELLING = /^(?:numpy(?:-|\s*(==)\s*))?(\d+\.\d+)(?:\.(\d+|\*))?$/i;
 
+const LATER_RELEASE =
+  '. Later releases of NumPy have not been recorded, so they have no pin; "samestream detect" finds one that matches yours';
+
 export function resolveId(method: string, given: unknown): string {
   if (typeof given !== 'string')
     throw invalid('ERR_INVALID_TYPE', method, 'the stream', "be an id such as 'numpy-1.18'", given);
@@ -95,10 +98,14 @@ export function resolveId(method: string, given: unknown): string {
     ? `numpy-${open ? ALIASES.find((alias) => alias.startsWith(`${series}.`)) : `${series}.${patch ?? 0}`}`
     : given.trim();
   if (STREAM_IDS.includes(id)) return id;
+  const later =
+    series && rank(`${series}.${patch ?? 0}`) > rank(STREAM_IDS[STREAM_IDS.indexOf(CORRECTED) - 1])
+      ? LATER_RELEASE
+      : '';
   throw failure(
     'ERR_UNKNOWN_STREAM',
     method,
-    `unknown stream ${show(given)}; the nearest are ${nearest(given).join(', ')}`,
+    `unknown stream ${show(given)}; the nearest are ${nearest(given).join(', ')}${later}`,
   );
 }
 
