@@ -18,6 +18,9 @@ export interface SampleOptions {
   counts?: Numbers | null;
 }
 
+/** The `k` of `sample`, by position or among the keywords. */
+export type SampleSize = number | bigint | (SampleOptions & { k: number | bigint });
+
 /** The keywords of `choices`. */
 export interface ChoicesOptions {
   /** The relative weight of each item. */

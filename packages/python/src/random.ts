@@ -5,7 +5,7 @@ import { adviseOnce, isBag, readOptions } from '@samestream/runtime/internal';
 import { readDivisor, readReal, refuseSpare } from './checks.js';
 import { getrandbits, randbytes } from './integers/bits.js';
 import { randint, randrange } from './integers/ranges.js';
-import type { ChoicesOptions, Numbers, RandomOptions, SampleOptions, Seed } from './options.js';
+import type { ChoicesOptions, Numbers, RandomOptions, SampleOptions, SampleSize, Seed } from './options.js';
 import { choice, choices } from './picks/choices.js';
 import { sample } from './picks/sample.js';
 import { shuffle } from './picks/shuffle.js';
@@ -258,11 +258,7 @@ export class Random {
    * new Random(42).sample(['a', 'b', 'c'], 2, { counts: [1, 2, 3] }); // ['c', 'a']
    * ```
    */
-  sample<T>(
-    population: ArrayLike<T>,
-    k: number | bigint | (SampleOptions & { k: number | bigint }),
-    options?: SampleOptions,
-  ): T[];
+  sample<T>(population: ArrayLike<T>, k: SampleSize, options?: SampleOptions): T[];
   /**
    * `k` different integers of `range(count)`.
    *
@@ -271,17 +267,15 @@ export class Random {
    * new Random(42).sample(1000, 3); // [654, 114, 25]
    * ```
    */
-  sample(
-    count: number,
-    k: number | bigint | (SampleOptions & { k: number | bigint }),
-    options?: SampleOptions,
-  ): number[];
+  sample(count: number, k: SampleSize, options?: SampleOptions): number[];
   /** `k` different bigints of `range(count)`, for a count below 2^63. */
-  sample(
-    count: bigint,
-    k: number | bigint | (SampleOptions & { k: number | bigint }),
+  sample(count: bigint, k: SampleSize, options?: SampleOptions): bigint[];
+  /** `k` items, or integers, of a population whose type is a union. */
+  sample<P extends ArrayLike<unknown> | number | bigint>(
+    population: P,
+    k: SampleSize,
     options?: SampleOptions,
-  ): bigint[];
+  ): (P extends ArrayLike<infer T> ? T : P extends number ? number : bigint)[];
   sample(population: unknown, ...rest: unknown[]): unknown[] {
     return sample(this.source, this.rules.below, population, rest);
   }
@@ -513,7 +507,7 @@ export class Random {
    *
    * @example
    * ```ts
-   * const [layout, words, gauss] = new Random(42).getstate();
+   * const [layout, words] = new Random(42).getstate();
    * words.length; // 625
    * ```
    */
@@ -573,7 +567,7 @@ export class Random {
    *
    * @example
    * ```ts
-   * String(new Random(42)); // 'Random(python-3.14)'
+   * new Random(42).toString(); // 'Random(python-3.14)'
    * ```
    */
   toString(): string {

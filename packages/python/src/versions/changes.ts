@@ -59,7 +59,7 @@ export const CHANGES: readonly Entry[] = [
     id: 'triangular-sqrt',
     since: '3.7',
     methods: ['triangular'],
-    trigger: 'any, in under one value of 1,000',
+    trigger: 'any, in about one value of 1,000',
     effect: 'last bits',
     reason: 'A square root took the place of a power of 0.5.',
     before: { root: (x) => pow(x, 0.5) },

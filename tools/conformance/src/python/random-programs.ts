@@ -80,7 +80,8 @@ export function randomProgram(rng: Generator, id: string): Program {
     expovariate: () => [real()],
     vonmisesvariate: () => [real(), shape()],
     gammavariate: () => [shape(), shape()],
-    betavariate: () => [shape(), shape()],
+    // Python overlooks a bad second shape when the first gamma is 0.
+    betavariate: () => [shape(), positive()],
     paretovariate: () => [real()],
     weibullvariate: () => [real(), real()],
     binomialvariate() {
