@@ -2,7 +2,7 @@ import { readCount } from '@samestream/runtime/internal';
 import { BitGenerator, copyToJump, type Kind, moved, rulesOf } from './bit-generator.js';
 import { KEY_WORDS, mt19937, seedMt } from './engines/mt19937.js';
 import { jumpMt } from './engines/mt19937-jump.js';
-import { JUMP_POLYNOMIAL } from './engines/mt19937-polynomial.js';
+import { jumpPolynomial } from './engines/mt19937-polynomial.js';
 import type { Seed } from './seed-sequence.js';
 import { checkKeyRounding } from './state/rounding.js';
 import type { Mt19937State } from './state/types.js';
@@ -37,7 +37,7 @@ export class MT19937 extends BitGenerator<Mt19937State> {
    */
   jumped(jumps: number | bigint = 1): this {
     const count = readCount('jumped', 'jumps', jumps, 100_000);
-    const polynomial = rulesOf(this).jumpPolynomial(JUMP_POLYNOMIAL);
+    const polynomial = rulesOf(this).jumpPolynomial(jumpPolynomial());
     return moved(copyToJump(this), (state) => jumpMt(state, polynomial, count));
   }
 }

@@ -1,47 +1,76 @@
-// Uniforms, and arithmetic on columns, two values at a time. An odd count touches one value too many.
-import { blockEnd, get, isNarrow, moveTo, position, put } from '../../runtime/assembly/lib/cursor';
+// Uniforms, and arithmetic on columns, two values at a time. An odd count touches one value too many, and a count of 0
+// two. The loops test at their end, because V8 moves constants out of a loop only if the loop is sure to run.
+import { blockEnd, isNarrow, moveTo, position } from '../../runtime/assembly/lib/cursor';
 import { WORDS } from '../../runtime/src/memory/layout';
-
-/** Without a conversion from 64-bit lanes, the doubles are put together from the bits. */
-function twoDoubles(words: v128): v128 {
-  const upper = f64x2.sub(v128.or(i64x2.shr_u(words, 12), f64x2.splat(1)), f64x2.splat(1));
-  const lastBit = i32x4.shr_s(i64x2.shl(words, 52), 31);
-  return f64x2.add(upper, v128.and(lastBit, f64x2.splat(1.1102230246251565e-16)));
-}
 
 export function uniforms(done: i32, count: i32, x: usize): i32 {
   const narrow = isNarrow();
   const first = position();
   const stop = min(count, done + ((blockEnd() - first) >> 1));
   moveTo(first + 2 * (stop - done));
-  for (let pos = first; done < stop; done += 2, pos += 4) {
-    let words = v128.load(usize(pos) << 2, WORDS);
+  let from = usize(first << 2);
+  let to = x + usize(done << 3);
+  do {
+    let words = v128.load(from, WORDS);
     if (narrow) words = v128.or(i64x2.shl(i64x2.shr_u(words, 5), 37), i64x2.shl(i64x2.shr_u(words, 38), 11));
-    put<v128>(x, done, inline.always(twoDoubles(words)));
-  }
+    // Without a conversion from 64-bit lanes, the doubles are put together from the bits.
+    const upper = f64x2.sub(v128.or(i64x2.shr_u(words, 12), f64x2.splat(1)), f64x2.splat(1));
+    const lastBit = i32x4.shr_s(i64x2.shl(words, 52), 31);
+    v128.store(to, f64x2.add(upper, v128.and(lastBit, f64x2.splat(1.1102230246251565e-16))));
+    from += 16;
+    to += 16;
+  } while (to < x + usize(stop << 3));
   return stop;
 }
 
-export function shiftAndScale(count: i32, x: usize, shift: usize, scale: usize): void {
-  for (let i = 0; i < count; i += 2) {
-    put<v128>(x, i, f64x2.add(get<v128>(shift, i), f64x2.mul(get<v128>(scale, i), get<v128>(x, i))));
-  }
+export function shiftAndScale(count: usize, x: usize, shift: usize, scale: usize): void {
+  let at: usize = 0;
+  do {
+    v128.store(x + at, f64x2.add(v128.load(shift + at), f64x2.mul(v128.load(scale + at), v128.load(x + at))));
+    at += 16;
+  } while (at < count << 3);
 }
 
-export function multiply(count: i32, x: usize, y: usize): void {
-  for (let i = 0; i < count; i += 2) put<v128>(x, i, f64x2.mul(get<v128>(x, i), get<v128>(y, i)));
+export function multiply(count: usize, x: usize, y: usize): void {
+  let at: usize = 0;
+  do {
+    v128.store(x + at, f64x2.mul(v128.load(x + at), v128.load(y + at)));
+    at += 16;
+  } while (at < count << 3);
 }
 
-export function divide(count: i32, x: usize, y: usize): void {
-  for (let i = 0; i < count; i += 2) put<v128>(x, i, f64x2.div(get<v128>(x, i), get<v128>(y, i)));
+export function divide(count: usize, x: usize, y: usize): void {
+  let at: usize = 0;
+  do {
+    v128.store(x + at, f64x2.div(v128.load(x + at), v128.load(y + at)));
+    at += 16;
+  } while (at < count << 3);
 }
 
-export function scaleBy(count: i32, x: usize, y: usize, shift: f64, scale: f64): void {
-  for (let i = 0; i < count; i += 2) {
-    put<v128>(x, i, f64x2.add(f64x2.splat(shift), f64x2.mul(f64x2.splat(scale), get<v128>(y, i))));
-  }
+export function scaleBy(count: usize, x: usize, y: usize, shift: f64, scale: f64): void {
+  let at: usize = 0;
+  do {
+    v128.store(x + at, f64x2.add(f64x2.splat(shift), f64x2.mul(f64x2.splat(scale), v128.load(y + at))));
+    at += 16;
+  } while (at < count << 3);
 }
 
-export function root(count: i32, x: usize): void {
-  for (let i = 0; i < count; i += 2) put<v128>(x, i, f64x2.sqrt(get<v128>(x, i)));
+export function root(count: usize, x: usize): void {
+  let at: usize = 0;
+  do {
+    v128.store(x + at, f64x2.sqrt(v128.load(x + at)));
+    at += 16;
+  } while (at < count << 3);
+}
+
+/** For a count of 2 or more. This one keeps within it. */
+export function within(count: usize, x: usize, min: f64, max: f64): bool {
+  let inside = i64x2.splat(-1);
+  let at: usize = 0;
+  do {
+    const values = v128.load(x + select(at, (count - 2) << 3, at + 8 < count << 3));
+    inside = v128.and(inside, v128.and(f64x2.ge(values, f64x2.splat(min)), f64x2.le(values, f64x2.splat(max))));
+    at += 16;
+  } while (at < count << 3);
+  return i64x2.all_true(inside);
 }

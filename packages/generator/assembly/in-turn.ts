@@ -22,6 +22,6 @@ export class Ziggurats {
   }
 }
 
-export function inTurn(done: i32, count: i32, first: usize, width: i32): i32 {
-  return drawInTurn<Ziggurats, Unfused>(done, count, first, width);
+export function inTurn(done: i32, count: i32, first: usize, width: i32, later: usize): i32 {
+  return drawInTurn<Ziggurats, Unfused>(done, count, first, width, later);
 }

@@ -32,6 +32,6 @@ export class Frozen<Arithmetic> {
   }
 }
 
-export function inTurn(done: i32, count: i32, first: usize, width: i32): i32 {
-  return drawInTurn<Frozen<Unfused>, Unfused>(done, count, first, width);
+export function inTurn(done: i32, count: i32, first: usize, width: i32, later: usize): i32 {
+  return drawInTurn<Frozen<Unfused>, Unfused>(done, count, first, width, later);
 }

@@ -4,23 +4,34 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { main } from 'assemblyscript/asc';
 
-const FLAGS = '-O3 --runtime stub --noAssert --use abort= --enable simd --importMemory --noExportMemory'.split(' ');
+const FLAGS =
+  '-O3 --shrinkLevel 1 --converge --runtime stub --noAssert --use abort= --enable simd --importMemory --noExportMemory'.split(
+    ' ',
+  );
 
 function filesIn(folder: string): string[] {
   const files = existsSync(folder) ? readdirSync(folder).sort() : [];
   return files.filter((file) => file.endsWith('.ts')).map((file) => file.slice(0, -3));
 }
 
-/** In hexadecimal, which gzip shrinks further than base64 because repeated bytes stay repeated letters. */
+/** The inverse of `decode` in packages/runtime/src/memory/wasm.ts. */
+function encode(bytes: Uint8Array): string {
+  const letters = Array.from(bytes, (byte) => {
+    const code = (byte + 3) & 255;
+    return ['', '{', '|'][Math.floor(code / 88)] + String.fromCharCode(35 + (code % 88));
+  });
+  return JSON.stringify(letters.join(''));
+}
+
 async function compile(name: string): Promise<string> {
-  let hex = '';
+  let text = '';
   const { error, stderr } = await main([`assembly/${name}.ts`, '--outFile', 'module.wasm', ...FLAGS], {
     writeFile(_name: string, contents: Uint8Array | string): void {
-      hex = Buffer.from(contents).toString('hex');
+      text = encode(contents as Uint8Array);
     },
   });
   if (error) throw new Error(stderr.toString());
-  return `export const ${name.toUpperCase().replaceAll('-', '_')}_WASM: string = '${hex}';\n`;
+  return `export const ${name.toUpperCase().replaceAll('-', '_')}_WASM: string = ${text};\n`;
 }
 
 function listed(name: string): string {

@@ -3,20 +3,10 @@
 // are its coefficients.
 import { readLimbs } from './limbs.js';
 import { KEY_WORDS, renew } from './mt19937.js';
+import { characteristic } from './mt19937-polynomial.js';
 
 /** Up to so many jumps, making each in turn is quicker than raising the polynomial to a power. */
 const FEW = 8;
-
-/**
- * A polynomial that sends every key to zero: the characteristic one, from the appendix of Matsumoto and Nishimura
- * (1998), times t for the 31 bits that one step forgets.
- */
-function annihilator(): bigint {
-  const wholeWord = (1n << 624n) | (1n << 397n);
-  let sum = wholeWord;
-  for (let bit = 0; bit < 31; bit++) sum = (sum << 623n) ^ (sum << 396n) ^ ((0x9908b0df >>> bit) & 1 ? wholeWord : 0n);
-  return (sum ^ 1n) << 1n;
-}
 
 function product(a: bigint, b: bigint, modulus: bigint): bigint {
   const overflow = 1n << 19938n;
@@ -30,7 +20,8 @@ function product(a: bigint, b: bigint, modulus: bigint): bigint {
 }
 
 function power(base: bigint, exponent: number): bigint {
-  const modulus = annihilator();
+  // The factor t stands for the 31 bits that one step forgets.
+  const modulus = characteristic() << 1n;
   let result = base;
   for (const bit of exponent.toString(2).slice(1)) {
     result = product(result, result, modulus);

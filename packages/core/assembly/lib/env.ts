@@ -1,3 +1,2 @@
-// The exact functions of @samestream/math, which a module imports.
+// What a module imports from @samestream/math. AssemblyScript names the imports after this file.
 export declare function log(x: f64): f64;
-export declare function pow(x: f64, y: f64): f64;

@@ -2,7 +2,7 @@
 import { blockEnd, doubleAt, isNarrow, moveTo, position } from '../../../runtime/assembly/lib/cursor';
 import { COLUMN_BYTES } from '../../../runtime/src/memory/layout';
 import { EXPONENTIAL, NORMAL, UNIFORM } from '../../src/block/kinds';
-import { log, pow } from './env';
+import { log } from './env';
 
 /** The words that must be left for a trial to start, and after a variate for the uniform that may follow it. */
 export const ROOM = 8;
@@ -39,22 +39,37 @@ function largeTrial<Variates, Arithmetic>(narrow: bool, shape: f64): f64 {
   return accepted ? centre * cube : -1;
 }
 
-function smallTrial<Variates, Arithmetic>(narrow: bool, shape: f64): f64 {
-  const start = position();
-  const u = inline.always(nextDouble(narrow));
-  const allowance = changetype<Variates>(0).exponential(narrow);
-  if (isNaN(allowance)) {
-    moveTo(start);
-    return allowance;
-  }
-  const inHead = u <= 1 - shape;
-  const excess = inHead ? 0 : -log((1 - u) / shape);
-  const x = pow(inHead ? u : inline.always(changetype<Arithmetic>(0).mulAdd(shape, excess, 1 - shape)), 1 / shape);
-  return x <= allowance + excess ? x : -1;
+/** log x for normal x > 0, within 1e-7. */
+function roughLog(x: f64): f64 {
+  const bits = reinterpret<i64>(x);
+  const exponent = (bits - 0x3fe6a09e667f3bcd) >> 52;
+  const near = reinterpret<f64>(bits - (exponent << 52));
+  const s = (near - 1) / (near + 1);
+  const z = s * s;
+  return f64(exponent) * 0.6931471805599453 + s * (2 + z * (2.0 / 3) + z * z * (0.4 + z * (2.0 / 7)));
 }
 
-/** Replaces the kinds in `width` neighbouring columns by their variates, row by row. */
-export function drawInTurn<Variates, Arithmetic>(done: i32, count: i32, first: usize, width: i32): i32 {
+/** This one only judges, by rough logarithms, and gives the uniform of which the variate is a function. */
+function smallTrial<Variates>(narrow: bool, shape: f64): f64 {
+  const start = position();
+  const u = inline.always(nextDouble(narrow));
+  const allowance = inline.always(changetype<Variates>(0).exponential(narrow));
+  const inTail = f64(u > 1 - shape);
+  const excess = -inTail * inline.always(roughLog((1 - u) / shape));
+  const base = inTail * (1 - shape + shape * excess) + (1 - inTail) * u;
+  const limit = allowance + excess;
+  const room = shape * inline.always(roughLog(limit)) - inline.always(roughLog(base));
+  if (abs(room) * base * limit > 1e-6 * (1 + base) * (1 + limit)) return room > 0 ? u : -1;
+  moveTo(start);
+  return NaN;
+}
+
+/**
+ * Replaces the kinds in `width` neighbouring columns by their variates, row by row. A gamma of a shape below 1 is left
+ * for later: its uniform is listed in the column at `later`, and its cell in the next, which ends with a 0. A block of
+ * words gives fewer of them than a column holds.
+ */
+export function drawInTurn<Variates, Arithmetic>(done: i32, count: i32, first: usize, width: i32, later: usize): i32 {
   const narrow = isNarrow();
   const last = blockEnd() - ROOM;
   const across = usize(width * COLUMN_BYTES);
@@ -69,8 +84,13 @@ export function drawInTurn<Variates, Arithmetic>(done: i32, count: i32, first: u
     else if (kind === UNIFORM) x = inline.always(nextDouble(narrow));
     else if (kind === EXPONENTIAL) x = inline.always(changetype<Variates>(0).exponential(narrow));
     else if (kind > 0 && kind < 1) {
-      x = smallTrial<Variates, Arithmetic>(narrow, kind);
+      x = inline.always(smallTrial<Variates>(narrow, kind));
       if (x < 0) continue;
+      if (isNaN(x)) break;
+      store<f64>(later, x);
+      store<f64>(later, f64(i32(at >> 3)), COLUMN_BYTES);
+      later += 8;
+      x = kind;
     }
     if (isNaN(x)) break;
     store<f64>(at, x);
@@ -78,5 +98,6 @@ export function drawInTurn<Variates, Arithmetic>(done: i32, count: i32, first: u
     at += COLUMN_BYTES;
     at -= select<usize>(across - 8, 0, at - first >= across);
   }
+  store<f64>(later, 0, COLUMN_BYTES);
   return done;
 }

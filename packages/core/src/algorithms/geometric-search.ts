@@ -12,8 +12,16 @@ export const SEARCHED_FROM = 1 / 3;
 export const SAFE_CHANCE = 1e-12;
 
 export function searchGeometric(u: number, p: number): number {
+  // The first steps take no branch, which would be mispredicted.
   let count = 1;
-  for (let mass = p, sum = p; u > sum; count++) {
+  let mass = p;
+  let sum = p;
+  for (let step = 0; step < 4; step++) {
+    count += Number(u > sum);
+    mass *= 1 - p;
+    sum += mass;
+  }
+  for (; u > sum; count++) {
     // The rounded sum can settle just below the very largest uniforms.
     if (mass === 0) throw noAnswer('another seed');
     mass *= 1 - p;

@@ -44,10 +44,16 @@ function fillJohnk(block: Block, x: Float64Array, a: Float64Array, b: Float64Arr
       }
       powAll(powers, exponents, length);
       let j = 0;
-      for (let accepted = true; j < length && (accepted || steady); j += 2) {
-        x[done] = finish(pairs[start + j], pairs[start + j + 1], a[done], b[done], powers[j], powers[j + 1], underflow);
-        accepted = x[done] !== -1;
-        done += Number(accepted);
+      for (let accepted = 1; j < length && (steady || accepted === 1); j += 2) {
+        const first = powers[j];
+        const second = powers[j + 1];
+        x[done] = first / (first + second);
+        accepted = Number(first + second <= 1);
+        if (!(first > 0 && second > 0)) {
+          x[done] = finish(pairs[start + j], pairs[start + j + 1], a[done], b[done], first, second, underflow);
+          accepted = Number(x[done] !== -1);
+        }
+        done += accepted;
       }
       start += j;
       if (!steady) run = 2 * j + 4;

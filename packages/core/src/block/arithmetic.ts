@@ -5,8 +5,19 @@ import { ARITHMETIC_WASM } from '../wasm.generated.js';
 type Operation = (count: number, x: number, ...operands: number[]) => void;
 
 export const arithmetic = /* @__PURE__ */ lazyModule<
-  { uniforms: Kernel } & Record<'shiftAndScale' | 'multiply' | 'divide' | 'scaleBy' | 'root', Operation>
+  { uniforms: Kernel; within(count: number, x: number, min: number, max: number): number } & Record<
+    'shiftAndScale' | 'multiply' | 'divide' | 'scaleBy' | 'root',
+    Operation
+  >
 >(ARITHMETIC_WASM);
+
+/** Whether every value lies in a closed interval. NaN does not. */
+export function allWithin(x: Float64Array, min: number, max: number, count: number): boolean {
+  const wasm = count > 8 && arithmetic();
+  if (wasm) return wasm.within(count, x.byteOffset, min, max) === 1;
+  for (let i = 0; i < count; i++) if (!(x[i] >= min && x[i] <= max)) return false;
+  return true;
+}
 
 /** x = shift + scale·x. */
 export function shiftAndScale(x: Float64Array, shift: Float64Array, scale: Float64Array, count: number): true {

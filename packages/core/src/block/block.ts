@@ -1,5 +1,7 @@
 // A bulk call makes its values a block at a time, in columns of the shared memory, and copies each block out once.
+
 import { BLOCK, memory, type Source } from '@samestream/runtime/internal';
+import { allWithin } from './arithmetic.js';
 
 /** Below this many values, setting up a block costs more than it saves. */
 export const WORTH_A_BLOCK = 12;
@@ -45,10 +47,7 @@ export class Block {
 
   /** Whether every value of a parameter lies in a closed interval. NaN does not. */
   within(parameter: Float64Array, min: number, max: number): boolean {
-    for (let i = this.steady ? 0 : this.count - 1; i >= 0; i--) {
-      if (!(parameter[i] >= min && parameter[i] <= max)) return false;
-    }
-    return true;
+    return allWithin(parameter, min, max, this.steady ? 1 : this.count);
   }
 
   /** Copies a finished column to its place in a result. */

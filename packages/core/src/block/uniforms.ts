@@ -1,6 +1,7 @@
 // Columns of uniform doubles. Each takes 64 bits.
+
 import { type Kernel, runKernel, type Source, toDouble } from '@samestream/runtime/internal';
-import { arithmetic } from './arithmetic.js';
+import { allWithin, arithmetic } from './arithmetic.js';
 
 /** Fills a column from a kernel, with `hard` for each value that the kernel stops at. */
 export function drawByKernel(
@@ -43,6 +44,7 @@ export function positiveUniform(source: Source): number {
 
 export function positiveUniforms(source: Source, x: Float64Array, count: number): void {
   uniforms(source, x, count);
+  if (allWithin(x, Number.MIN_VALUE, 1, count)) return;
   for (let i = count - 1; i >= 0; i--) {
     if (x[i] === 0) x.copyWithin(i, i + 1, count)[count - 1] = positiveUniform(source);
   }

@@ -1,7 +1,7 @@
 // Logistic variates by inversion. Each takes one uniform, and redraws a zero.
 
 import { log, logAll } from '@samestream/math/internal';
-import { shiftAndScale } from '../block/arithmetic.js';
+import { divideAll, setLinear, shiftAndScale } from '../block/arithmetic.js';
 import { positiveUniform, positiveUniforms } from '../block/uniforms.js';
 import { type Law, parameter, type Sampler } from '../law.js';
 
@@ -12,9 +12,10 @@ export const logistic: Law<unknown, Sampler<[loc: number, scale: number]>> = {
       const u = positiveUniform(source);
       return loc + scale * log(u / (1 - u));
     },
-    fill({ source, count }, x, loc, scale) {
+    fill(block, x, loc, scale) {
+      const { source, count } = block;
       positiveUniforms(source, x, count);
-      for (let i = 0; i < count; i++) x[i] /= 1 - x[i];
+      divideAll(x, setLinear(block.spare(), -1, x, count, 1), count);
       logAll(x, count);
       return shiftAndScale(x, loc, scale, count);
     },

@@ -2,12 +2,10 @@
 // Shapes below 1 are drawn by rejection from a power law joined to an exponential tail (Devroye 1986, chapter IX);
 // they underflow to 0 with a chance near 2^(−1074·shape). A shape of 0 gives 0 and draws nothing.
 
-import { log, logAll, pow, powAll } from '@samestream/math/internal';
+import { log, pow } from '@samestream/math/internal';
 import type { Source } from '@samestream/runtime/internal';
 import { setLinear } from '../block/arithmetic.js';
-import { type Block, PLACES, repeat } from '../block/block.js';
 import type { InTurn } from '../block/in-turn.js';
-import { EXPONENTIAL, UNIFORM } from '../block/kinds.js';
 import { type Law, parameter, type Sampler, type Variate } from '../law.js';
 
 /** Each trial takes a uniform and an exponential. */
@@ -20,33 +18,6 @@ export function smallGamma(source: Source, exponential: Sampler, shape: number):
     const x = pow(inHead ? u : 1 - shape + shape * excess, 1 / shape);
     if (x <= allowance + excess) return x;
   }
-}
-
-/** {@link smallGamma} by blocks of trials, never more of them than are sure to be needed. */
-function fillSmall(block: Block, x: Float64Array, shape: number, inTurn: InTurn): boolean {
-  const [bases, allowances, logs] = [block.spare(), block.spare(), block.spare()];
-  const exponents = block.constant(1 / shape);
-  for (let done = 0, trials = block.count; trials > 0; trials = block.count - done) {
-    const kinds = [repeat(bases, UNIFORM, trials), repeat(allowances, EXPONENTIAL, trials)];
-    if (!inTurn(block, kinds, undefined, trials)) return false;
-    let tails = 0;
-    for (let i = 0; i < trials; i++) {
-      PLACES[tails] = i;
-      logs[tails] = (1 - bases[i]) / shape;
-      tails += Number(bases[i] > 1 - shape);
-    }
-    logAll(logs, tails);
-    for (let j = 0; j < tails; j++) {
-      bases[PLACES[j]] = 1 - shape - shape * logs[j];
-      allowances[PLACES[j]] -= logs[j];
-    }
-    powAll(bases, exponents, trials);
-    for (let i = 0; i < trials; i++) {
-      x[done] = bases[i];
-      done += Number(bases[i] <= allowances[i]);
-    }
-  }
-  return true;
 }
 
 /**
@@ -88,9 +59,7 @@ export const standardGamma: Law<
     return {
       draw,
       fill(block, x, shapes) {
-        const shape = block.steady ? shapes[0] : NaN;
-        if (shape === 1) return standardExponential.fill(block, x);
-        if (shape > 0 && shape < 1) return fillSmall(block, x, shape, inTurn);
+        if (block.within(shapes, 1, 1)) return standardExponential.fill(block, x);
         return inTurn(block, [setLinear(x, 1, shapes, block.count)], draw);
       },
     };

@@ -5,7 +5,6 @@ import {
   fillByTrials,
   type Law,
   maskedSingly,
-  maskedWord,
   NARROW,
   parameter,
   type Sampler,
@@ -24,12 +23,6 @@ const NUMPY_LIMIT = 1e9;
 /** Takes one masked integer an item, until only one colour is left. */
 function itemByItem(source: Source, good: Whole, total: Whole, sample: number): number {
   let found = 0;
-  if (typeof good === 'number' && typeof total === 'number' && total < 0x40000000) {
-    for (let left = total; left > total - sample && found < good; left--) {
-      found += Number(good - found === left || maskedWord(source, left - 1) < good - found);
-    }
-    return found;
-  }
   for (let taken = 0; taken < sample; taken++) {
     const goodLeft = subtract(good, found);
     const left = subtract(total, taken);
@@ -37,6 +30,18 @@ function itemByItem(source: Source, good: Whole, total: Whole, sample: number): 
     if (goodLeft === left || upTo(maskedSingly, source, subtract(left, 1)) < goodLeft) found++;
   }
   return found;
+}
+
+/** {@link itemByItem} for 32-bit counts, word by word, so that a rejected word costs no branch. */
+function fewItems(source: Source, good: number, total: number, sample: number): number {
+  let goodLeft = good;
+  let left = total;
+  while (left > total - sample && goodLeft > 0 && goodLeft < left) {
+    const value = source.int32() & (-1 >>> Math.clz32(left - 1));
+    goodLeft -= Number(value < goodLeft);
+    left -= Number(value < left);
+  }
+  return good - goodLeft + (goodLeft === left ? left - (total - sample) : 0);
 }
 
 /** For the rarer colour, in a sample of at most half the population. */
@@ -96,7 +101,10 @@ function build(): HypergeometricSampler {
   return {
     draw(source, good, bad, sample) {
       const plain = typeof good === 'number' && typeof bad === 'number' && typeof sample === 'number';
-      if (!plain || !suitsHrua(good, bad, sample)) return drawExactly(source, good, bad, sample);
+      if (!plain || good >= NUMPY_LIMIT || bad >= NUMPY_LIMIT) return drawExactly(source, good, bad, sample);
+      const rest = good + bad - sample;
+      if (rest < sample && rest < 10) return good - fewItems(source, good | 0, (good + bad) | 0, rest | 0);
+      if (sample < 10) return fewItems(source, good | 0, (good + bad) | 0, sample | 0);
       return unfolded(prepared(hruas.at(sample, good + 31 * bad), good, bad, sample).draw(source), good, bad, sample);
     },
     fill(block, x, [good], [bad], [sample]) {

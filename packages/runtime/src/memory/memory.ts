@@ -7,6 +7,8 @@ export class Memory {
   readonly buffer: ArrayBuffer;
   readonly cursor: Int32Array;
   readonly words: Int32Array;
+  /** All of it, as doubles. */
+  readonly cells: Float64Array;
   /** The source whose block was last put in `words`. */
   tenant: { readonly words: Int32Array; vacate(): void } | undefined = undefined;
   /** A kernel knows a column by its `byteOffset`. */
@@ -16,6 +18,7 @@ export class Memory {
     this.buffer = wasm?.buffer ?? new ArrayBuffer(PAGES << 16);
     this.cursor = new Int32Array(this.buffer, CURSOR, 3);
     this.words = new Int32Array(this.buffer, WORDS, BLOCK_WORDS);
+    this.cells = new Float64Array(this.buffer);
     this.columns = Array.from(
       { length: COLUMN_COUNT },
       (_, i) => new Float64Array(this.buffer, COLUMNS + i * COLUMN_BYTES, BLOCK),
