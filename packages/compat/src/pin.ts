@@ -12,6 +12,7 @@ import { SnapshotReader } from '@samestream/bit-generators/internal';
 import type { DefaultRng, Generator, GeneratorConstructor } from '@samestream/generator';
 import { makeDefaultRng } from '@samestream/generator/internal';
 import type { RandomState, RandomStateConstructor } from '@samestream/legacy';
+import { sharedRandomState } from '@samestream/legacy/internal';
 import { once } from '@samestream/runtime/internal';
 import { changesOf } from './changes/list.js';
 import { buildClasses, type Classes } from './classes.js';
@@ -51,7 +52,7 @@ export function pin(id: string): Pin {
 }
 
 function makePin(id: string, classes: Classes): Pin {
-  const shared = once(() => new classes.RandomState());
+  const shared = once(() => sharedRandomState(classes.RandomState));
   return Object.freeze({
     id,
     ...classes,
@@ -59,7 +60,7 @@ function makePin(id: string, classes: Classes): Pin {
     get random() {
       return shared();
     },
-  }) as unknown as Pin;
+  });
 }
 
 /**

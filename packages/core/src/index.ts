@@ -6,14 +6,19 @@ export type {
   Grid,
   IntegerDtype,
   Leaf,
+  NdArrayLike,
   Nested,
+  NestedTo,
   Param,
   Scalar,
+  Size,
   TypedArray,
   ValueOf,
   Vector,
 } from '@samestream/runtime';
 export { NdArray, setWarningHandler, useWasm } from '@samestream/runtime';
 export { Weights } from './picks/weights.js';
-export type * from './types/calls.js';
+export type * from './types/arguments.js';
 export type * from './types/distributions.js';
+export type * from './types/picks.js';
+export type * from './types/results.js';

@@ -1,146 +1,263 @@
-// The public face of Generator: its types and their documentation.
+import type { BitGenerator, ReadOptions, Saved, Snapshot } from '@samestream/bit-generators';
 import {
-  type BitGenerator,
-  PCG64,
-  type ReadOptions,
-  type Saved,
-  type Seed,
-  type Snapshot,
-} from '@samestream/bit-generators';
+  type FindClasses,
+  insideOf,
+  isBitGenerator,
+  SnapshotReader,
+  unpinnedClasses,
+  warnOfSpare,
+  writeSnapshot,
+} from '@samestream/bit-generators/internal';
 import type {
-  Choice,
-  ChoiceOptions,
-  CovarianceOptions,
+  Args,
+  At,
+  Checked,
   Data,
-  Distributions,
-  Grid,
+  DrawArgs,
+  Draws,
   IntegerDtype,
-  Multivariate,
   NdArray,
-  Permutation,
+  NdArrayLike,
+  Param,
+  Picks,
+  Population,
+  Reordered,
   Scalar,
   TypedArray,
-  Univariate,
   Vector,
+  VectorArgs,
+  Vectors,
 } from '@samestream/core';
-import type { Multinomial, Select } from './call-forms.js';
-import { Generator as Implementation, makeDefaultRng } from './implementation.js';
+import {
+  type Assembled,
+  areSmallBounds,
+  assemble,
+  Drawer,
+  type DrawerTable,
+  type Methods,
+} from '@samestream/core/internal';
+import { CURRENT_STREAM, invalid, once, type Source } from '@samestream/runtime/internal';
+import { drawIntegers } from './integers.js';
+import type { EndpointOptions, FlatSelectOptions, PermutedOptions, SelectEnding, UrnOptions } from './options.js';
+import { permuted } from './picks/permuted.js';
+import { select } from './picks/select.js';
+import { GENERATOR_RECIPES } from './table.js';
+import { multivariateHypergeometric } from './vectors/multivariate-hypergeometric.js';
+
+/** What the class takes from its stream. A pin's subclass has its own. */
+export interface GeneratorRules {
+  readonly stream: string;
+  table(): Assembled<typeof GENERATOR_RECIPES>;
+  readonly findClasses: FindClasses;
+}
 
 /**
- * NumPy's `Generator`. After a distribution's parameters comes a `size`, or one object of options.
+ * NumPy's `Generator`, on the stream of NumPy 2.5.2. After a distribution's parameters comes a `size`, or one object of
+ * options. `defaultRng` is the usual way to make one.
  *
  * @typeParam Bits - The type of its bit generator.
  */
-export interface Generator<Bits extends BitGenerator = BitGenerator> extends Distributions {
+export class Generator<Bits extends BitGenerator = BitGenerator> extends Drawer {
+  /** @internal */
+  static readonly rules: GeneratorRules = {
+    stream: CURRENT_STREAM,
+    table: once(() => assemble(GENERATOR_RECIPES)),
+    findClasses: unpinnedClasses,
+  };
+
   /** The source of its bits. */
   readonly bitGenerator: Bits;
-  /** The id of its stream, such as `'numpy-2.5.2'`. Pass it to `pin` to get these numbers from any later release. */
-  readonly stream: string;
-
-  /** Uniform in [0, 1). */
-  random: Univariate<[], [], 'float64' | 'float32'>;
-  /** Normal with mean 0 and standard deviation 1. */
-  standardNormal: Univariate<[], [], 'float64' | 'float32'>;
-  /** Exponential with mean 1, by the ziggurat (`method: 'zig'`, the default) or by inversion (`'inv'`). */
-  standardExponential: Univariate<[], [], 'float64' | 'float32', { method?: 'zig' | 'inv' }>;
-  /** Gamma with `shape` ≥ 0 and scale 1. */
-  standardGamma: Univariate<[shape: unknown], [], 'float64' | 'float32'>;
-  /**
-   * Uniform integers from `low` up to `high`, which is left out unless `endpoint` is true. One bound alone is `high`,
-   * and `low` is then 0. The results must fit the dtype, or lie within ±2^53 if there is none.
-   */
-  integers: Univariate<[low: unknown], [high: unknown], IntegerDtype, { endpoint?: boolean }>;
+  /** @internal */
+  protected readonly table: Assembled<typeof GENERATOR_RECIPES> & DrawerTable;
+  /** @internal */
+  protected readonly methods: Methods;
+  /** @internal */
+  protected readonly source: Source;
 
   /**
-   * Picks from an array along `axis` (default 0), or from the integers below a count. Without replacement,
-   * `shuffle: false` is faster and leaves the picks in no particular order.
-   */
-  choice: Choice<ChoiceOptions & { axis?: number; shuffle?: boolean }>;
-  /**
-   * Takes `size` samples, each of `nsample` different items, in one call; the shape is `size` + `[nsample]`. NumPy has
-   * no such method: the numbers are those of one `choice(items, nsample, replace=False, p=p)` for each sample.
-   * Without `nsample` it is `choice(items, { size, p })`.
-   */
-  select: Select;
-  /**
-   * Shuffles an array in place.
+   * Draws from a bit generator.
    *
-   * @param x - Any array.
-   * @param options - The `axis` along which slices change places. The default is 0.
+   * @param bitGenerator - Any of the five. Several generators may share one.
    */
-  shuffle(x: Data | NdArray<Data>, options?: { axis?: number }): void;
-  /** A copy of an array shuffled along `axis` (default 0), or the integers below a count in random order. */
-  permutation: Permutation<{ axis?: number }>;
-  /**
-   * A copy in which each lane along an axis is shuffled by itself.
-   *
-   * @param x - Any array.
-   * @param options - Without an `axis`, all the elements are shuffled together. `out` may be `x` itself.
-   */
-  permuted<A extends TypedArray | NdArray<Data>>(x: A, options?: { axis?: number; out?: A }): A;
-  /** The same for plain and nested arrays. */
-  permuted<T>(x: readonly T[], options?: { axis?: number; out?: T[] }): T[];
+  constructor(bitGenerator: Bits);
+  constructor(bitGenerator: Bits, ...spare: unknown[]) {
+    super();
+    if (!isBitGenerator(bitGenerator)) {
+      const rule = 'be a bit generator (defaultRng takes a seed)';
+      throw invalid('ERR_INVALID_TYPE', 'Generator', 'bitGenerator', rule, bitGenerator);
+    }
+    warnOfSpare('Generator', bitGenerator, spare);
+    this.bitGenerator = bitGenerator;
+    this.table = new.target.rules.table();
+    this.methods = this.table.methods;
+    this.source = insideOf(bitGenerator).source;
+  }
 
-  /**
-   * Counts in each category after `n` ≥ 0 trials. `pvals` lie in [0, 1], and the last is taken to be what the others
-   * leave. `n` and the rows of `pvals` broadcast.
-   */
-  multinomial: Multinomial;
-  /**
-   * Counts of each colour among `nsample` items drawn without replacement. `colors` sum to at most 2^63 − 1. The
-   * method `'count'` holds every item in memory, so it stops at 2^31 − 1; the default is `'marginals'`.
-   */
-  multivariateHypergeometric: Multivariate<
-    [colors: Vector, nsample: Scalar],
-    'int64',
-    { method?: 'marginals' | 'count' }
-  >;
-  /**
-   * Correlated normals. `cov` is a finite square matrix that matches `mean`; the default `method` of factorising it is
-   * `'svd'`. Within 1e-9 of NumPy's, up to 25 dimensions with distinct eigenvalues.
-   */
-  multivariateNormal: Multivariate<
-    [mean: Vector | NdArray<Data>, cov: Grid],
-    never,
-    CovarianceOptions & { method?: 'svd' | 'eigh' | 'cholesky' }
-  >;
-
-  /**
-   * New, independent generators for parallel work.
-   *
-   * @param count - How many, from 0 to 2^24.
-   */
-  spawn(count: number): Generator<Bits>[];
-  /** An independent copy, which will give the same numbers and spawn the same children. */
-  clone(): Generator<Bits>;
-  /** A snapshot for `Generator.fromJSON`. `JSON.stringify` calls this. */
-  toJSON(): Snapshot;
-}
-
-/** The `Generator` class of a stream. */
-export interface GeneratorConstructor {
-  /** @param bitGenerator - Any of the five. Several generators may share one. */
-  new <Bits extends BitGenerator>(bitGenerator: Bits): Generator<Bits>;
-  readonly prototype: Generator;
   /**
    * Goes on from a snapshot of this stream.
    *
    * @param snapshot - What `JSON.stringify(rng)` gave, as text, as bytes or parsed, alone or inside a document.
    * @param options - The `path` to it, in a document that holds several.
+   * @example
+   * ```ts
+   * Generator.fromJSON(JSON.stringify(defaultRng(42))).random(); // 0.7739560485559633
+   * ```
    */
-  fromJSON(snapshot: Saved, options?: ReadOptions): Generator;
+  static fromJSON(snapshot: Saved, options?: ReadOptions): Generator {
+    // biome-ignore lint/complexity/noThisInStatic: a pin's subclass opens its own snapshots.
+    const Kind = typeof this === 'function' ? this : Generator;
+    const { stream, findClasses } = Kind.rules;
+    return new Kind(new SnapshotReader('Generator.fromJSON', snapshot, options).open('Generator', stream, findClasses));
+  }
+
+  /** Tells it from a `RandomState`. */
+  get api(): 'Generator' {
+    return 'Generator';
+  }
+
+  /** The id of its stream, such as `'numpy-2.5.2'`. Pass it to `pin` to get these numbers from any later release. */
+  get stream(): string {
+    return classOf(this).rules.stream;
+  }
+
+  /**
+   * Draws uniform integers from `low` up to `high`.
+   *
+   * @param low - The least value: a whole number. Alone it is `high`, and the least value is 0.
+   * @param high - The limit: a whole number above `low`. It is left out unless `endpoint` is true. The results must fit
+   * the dtype, or lie within ±2^53 if there is none.
+   * @param size - How many, a shape, or the options `size`, `out`, `endpoint` (default false) and `dtype` (`'int8'`,
+   * `'int16'`, `'int32'`, `'int64'`, the same with `u` in front, or `'bool'`).
+   * @example
+   * ```ts
+   * defaultRng(42).integers(100); // 8
+   * defaultRng(42).integers(1, 6, { size: 4, endpoint: true }); // [1, 5, 4, 3]
+   * ```
+   */
+  integers<const A extends Args>(
+    ...args: DrawArgs<A, [low: Param, high?: Param], IntegerDtype, EndpointOptions>
+  ): Draws<A, 2>;
+  integers(low: Param, high?: Param, ...rest: unknown[]): unknown {
+    const from = (high === undefined ? 0 : low) as number;
+    const to = (high === undefined ? low : high) as number;
+    if (rest.length === 0 && areSmallBounds(from, to))
+      return from + this.table.bounded.word(this.source, to - from - 1);
+    return drawIntegers([low, high, ...rest], this.table.bounded, this.source);
+  }
+
+  /**
+   * Draws the count of each colour in a sample without replacement, from the multivariate hypergeometric distribution.
+   *
+   * @param colors - The number of items of each colour: whole numbers, 0 or more, that sum to at most 2^63 − 1.
+   * @param nsample - The size of the sample: a whole number from 0 to the sum of `colors`.
+   * @param size - How many vectors, a shape, or the options `size`, `dtype` (`'int64'`, for bigints) and `method`:
+   * `'marginals'`, the default, or `'count'`, which holds every item in memory and so stops at 2^31 − 1.
+   * @example
+   * ```ts
+   * defaultRng(42).multivariateHypergeometric([16, 8, 4], 6); // [6, 0, 0]
+   * ```
+   */
+  multivariateHypergeometric<const A extends Args>(
+    ...args: VectorArgs<A, [colors: Vector | NdArrayLike, nsample: Scalar], 'int64', UrnOptions>
+  ): Vectors<A, 2>;
+  multivariateHypergeometric(...args: unknown[]): unknown {
+    return multivariateHypergeometric(args, this.table, this.source);
+  }
+
+  /**
+   * Takes many samples, each of `nsample` different items, in one call. NumPy has no such method: the numbers are those
+   * of one `choice(items, nsample, replace=False, p=p)` for each sample. Without `nsample` it is `choice`.
+   *
+   * @param items - The items: any array that is not empty. Or a count: from 1 to 2^63 − 1.
+   * @param size - How many samples, a shape, or the options `size`, `nsample` (at most the number of items that can be
+   * picked), `p` or `weights` (default equal chances; rows give a sample for each), and for a count `dtype` (`'int64'`,
+   * for bigints). The shape of the result is `size` and then `nsample`.
+   * @example
+   * ```ts
+   * defaultRng(42).select(['a', 'b', 'c', 'd'], { nsample: 2, size: 2 }); // [['a', 'd'], ['b', 'd']]
+   * ```
+   */
+  select<T>(items: readonly T[], options?: FlatSelectOptions<undefined, undefined>): T;
+  select<T>(items: readonly T[], size: Scalar | FlatSelectOptions<Scalar, undefined>): T[];
+  select<T>(items: readonly T[], options: FlatSelectOptions<undefined, Scalar>): T[];
+  select<From extends Population, const A extends Args>(
+    items: From,
+    ...rest: Checked<A, [size?: SelectEnding]>
+  ): Picks<From, At<A, 0>>;
+  select(...args: unknown[]): unknown {
+    return select(args, this.table, this.source);
+  }
+
+  /**
+   * Gives a copy of an array in which each lane along an axis is shuffled by itself.
+   *
+   * @param x - The items: any array.
+   * @param options - `axis`, without which all the elements are shuffled together, and `out`, which may be `x` itself.
+   * @example
+   * ```ts
+   * defaultRng(42).permuted([[1, 2, 3], [4, 5, 6]], { axis: 1 }); // [[3, 2, 1], [4, 6, 5]]
+   * ```
+   */
+  permuted<T>(x: readonly T[], options?: PermutedOptions<T[]>): T[];
+  permuted<X extends TypedArray | NdArray<Data>>(x: X, options?: PermutedOptions<X>): X;
+  permuted<X extends Exclude<Population, Scalar>>(x: X, options?: PermutedOptions<Reordered<X>>): Reordered<X>;
+  permuted(...args: unknown[]): unknown {
+    return permuted(args, this.source);
+  }
+
+  /**
+   * Makes new, independent generators for parallel work. They do not depend on how much has been drawn.
+   *
+   * @param count - How many: from 0 to 2^20.
+   * @example
+   * ```ts
+   * defaultRng(42).spawn(2).map((child) => child.integers(100)); // [49, 7]
+   * ```
+   */
+  spawn(count: number): Generator<Bits>[] {
+    return this.bitGenerator.spawn(count).map((bits) => new (classOf(this))(bits));
+  }
+
+  /**
+   * Makes an independent copy, which will give the same numbers and spawn the same children.
+   *
+   * @example
+   * ```ts
+   * defaultRng(42).clone().random(); // 0.7739560485559633
+   * ```
+   */
+  clone(): Generator<Bits> {
+    return new (classOf(this))(this.bitGenerator.clone());
+  }
+
+  /**
+   * Gives a snapshot for `Generator.fromJSON`. `JSON.stringify` calls this.
+   *
+   * @example
+   * ```ts
+   * defaultRng(42).toJSON().stream; // 'numpy-2.5.2'
+   * ```
+   */
+  toJSON(): Snapshot {
+    return writeSnapshot('Generator', this.stream, this.bitGenerator);
+  }
+
+  /**
+   * Names its class, its bit generator and its stream.
+   *
+   * @example
+   * ```ts
+   * defaultRng(42).toString(); // 'Generator(PCG64, numpy-2.5.2)'
+   * ```
+   */
+  override toString(): string {
+    return `Generator(${insideOf(this.bitGenerator).kind.name}, ${this.stream})`;
+  }
 }
 
-/** The `defaultRng` function of a stream. */
-export interface DefaultRng {
-  /** @param seed - Safe non-negative integers, bigints or a SeedSequence. Without it, the system's entropy is used. */
-  (seed?: Seed): Generator<PCG64>;
-  /** @param source - A bit generator to draw from, or a Generator or RandomState whose bit generator is to be shared. */
-  <Bits extends BitGenerator>(source: Bits | { readonly bitGenerator: Bits }): Generator<Bits>;
+/** The `Generator` class of a stream. */
+export type GeneratorConstructor = typeof Generator;
+
+function classOf(rng: Generator): GeneratorConstructor {
+  return rng.constructor as GeneratorConstructor;
 }
-
-/** The class of {@link (Generator:interface)}, on the stream of NumPy 2.5.2. */
-export const Generator = Implementation as unknown as GeneratorConstructor;
-
-/** A Generator on a PCG64, like `numpy.random.default_rng`. */
-export const defaultRng = /* @__PURE__ */ makeDefaultRng(Implementation, { PCG64 }) as unknown as DefaultRng;

@@ -1,4 +1,5 @@
 export * from '@samestream/bit-generators';
-export { Weights } from '@samestream/core';
-export type { Multinomial, Select, SelectOptions } from './call-forms.js';
-export { type DefaultRng, defaultRng, Generator, type GeneratorConstructor } from './generator.js';
+export * from '@samestream/core';
+export { type BitSource, type DefaultRng, defaultRng } from './default-rng.js';
+export { Generator, type GeneratorConstructor } from './generator.js';
+export type * from './options.js';

@@ -2,7 +2,8 @@
 
 export { writeBothZiggurats } from './algorithms/in-turn.js';
 export { type FactorialLaw, ModeOffsets, quotient } from './algorithms/mode-offsets.js';
-export { Generator, type GeneratorRules, makeDefaultRng } from './implementation.js';
+export { makeDefaultRng } from './default-rng.js';
+export { Generator, type GeneratorRules } from './generator.js';
 export { roundedInversion } from './laws/inverse-exponential32.js';
 export { topBits } from './laws/random32.js';
 export { wrappedOnce } from './laws/vonmises.js';

@@ -1,10 +1,6 @@
 export * from '@samestream/bit-generators';
-export { Weights } from '@samestream/core';
+export * from '@samestream/core';
+export { RandomState, type RandomStateConstructor } from './constructor.js';
 export { random } from './random.js';
-export {
-  type ByDimensions,
-  RandomState,
-  type RandomStateConstructor,
-  type StateDictionary,
-  type StateTuple,
-} from './random-state.js';
+export type { OfRank } from './random-state.js';
+export type { LegacyState, StateDictionary, StateTuple } from './state.js';

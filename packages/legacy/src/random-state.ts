@@ -1,146 +1,344 @@
-// The public face of RandomState: its types and their documentation.
-import type {
-  BitGenerator,
-  BitGeneratorState,
-  MT19937,
-  ReadOptions,
-  Saved,
-  Seed,
-  Snapshot,
-} from '@samestream/bit-generators';
-import type {
-  Choice,
-  ChoiceOptions,
-  CovarianceOptions,
-  Data,
-  Distributions,
-  Grid,
-  IntegerDtype,
-  Multivariate,
-  NdArray,
-  Permutation,
-  Scalar,
-  Univariate,
-  Vector,
-} from '@samestream/core';
-import { RandomState as Implementation } from './implementation.js';
+import type { BitGenerator, ReadOptions, Saved, Seed, Snapshot } from '@samestream/bit-generators';
+import {
+  BIT_CLASSES,
+  type BitClasses,
+  type FindClasses,
+  insideOf,
+  SnapshotReader,
+  unpinnedClasses,
+  writeSnapshot,
+} from '@samestream/bit-generators/internal';
+import type { Args, DrawArgs, Draws, IntegerDtype, Layouts, Param, PickLayout, Scalar } from '@samestream/core';
+import {
+  type Assembled,
+  areSmallBounds,
+  assemble,
+  Drawer,
+  type DrawerTable,
+  INTEGER_DTYPES,
+  integers,
+  type Methods,
+} from '@samestream/core/internal';
+import {
+  type Carry,
+  CURRENT_STREAM,
+  once,
+  readCall,
+  readCount,
+  readIntegerDtype,
+  type Source,
+} from '@samestream/runtime/internal';
+import { LEGACY_FAULTS } from './faults.js';
+import { bitsFor, reseed } from './seeding.js';
+import { getState, type LegacyState, type StateDictionary, setState, takeCarry } from './state.js';
+import { LEGACY_RECIPES } from './table.js';
 
-/** The state of a RandomState on an MT19937, as NumPy's tuple. */
-export type StateTuple = [name: 'MT19937', key: number[], pos: number, hasGauss: number, gauss: number];
-
-/** The state of a RandomState as NumPy's dictionary: that of its bit generator, and the cached normal. */
-export type StateDictionary<State = BitGeneratorState> = State & { has_gauss: number; gauss: number };
-
-/** The call forms of `rand` and `randn`, which take the length of each axis as an argument. */
-export interface ByDimensions {
-  (): number;
-  (length: number): Float64Array;
-  (first: number, second: number, ...more: number[]): NdArray;
+/** What the class takes from its stream. A pin's subclass has its own. */
+export interface LegacyRules {
+  readonly stream: string;
+  table(): Assembled<typeof LEGACY_RECIPES>;
+  readonly classes: BitClasses;
+  readonly findClasses: FindClasses;
 }
+
+/** What `rand` and `randn` give for so many dimensions. */
+export type OfRank<Rank extends number> = number extends Rank
+  ? Layouts<'float64'>['one' | 'flat' | 'grid']
+  : Layouts<'float64', Rank>[PickLayout<Rank>];
+
+const INTEGER_OPTIONS = ['size', 'dtype', 'out'];
 
 /**
  * NumPy's `RandomState`, frozen. After a distribution's parameters comes a `size`, or one object of options.
  *
  * @typeParam Bits - The type of its bit generator.
  */
-export interface RandomState<Bits extends BitGenerator = BitGenerator> extends Distributions {
+export class RandomState<Bits extends BitGenerator = BitGenerator> extends Drawer {
+  /** @internal */
+  static readonly rules: LegacyRules = {
+    stream: CURRENT_STREAM,
+    table: once(() => assemble(LEGACY_RECIPES, [LEGACY_FAULTS])),
+    classes: BIT_CLASSES,
+    findClasses: unpinnedClasses,
+  };
+
   /** The source of its bits. */
   readonly bitGenerator: Bits;
+  /** @internal */
+  protected readonly table: Assembled<typeof LEGACY_RECIPES> & DrawerTable;
+  /** @internal */
+  protected readonly methods: Methods;
+  /** @internal */
+  protected readonly words: Source;
+  /** @internal */
+  protected readonly carry: Carry;
+
+  /**
+   * Starts from a seed, on an MT19937, or draws from a bit generator.
+   *
+   * @param seed - An integer below 2^32, an array of those, a SeedSequence or a bit generator. Without it, the system's
+   * entropy is used.
+   */
+  constructor(seed?: Seed | Bits);
+  constructor(seed?: Seed | Bits, ...spare: unknown[]) {
+    super();
+    this.bitGenerator = bitsFor(new.target.rules.classes, seed, spare) as Bits;
+    this.table = new.target.rules.table();
+    this.methods = this.table.methods;
+    this.words = insideOf(this.bitGenerator).source;
+    this.carry = takeCarry(this.bitGenerator);
+  }
+
+  /** Goes on from a snapshot of this stream. */
+  static fromJSON(snapshot: Saved, options?: ReadOptions): RandomState {
+    // biome-ignore lint/complexity/noThisInStatic: a pin's subclass opens its own snapshots.
+    const Kind = typeof this === 'function' ? this : RandomState;
+    const reader = new SnapshotReader('RandomState.fromJSON', snapshot, options);
+    const restored = new Kind(reader.open('RandomState', Kind.rules.stream, Kind.rules.findClasses));
+    Object.assign(restored.carry, reader.carry());
+    return restored;
+  }
+
+  /**
+   * The words, pointed at its own cached normal: several may share a bit generator.
+   *
+   * @internal
+   */
+  protected get source(): Source {
+    this.words.carry = this.carry;
+    return this.words;
+  }
+
+  /** Tells it from a `Generator`. */
+  get api(): 'RandomState' {
+    return 'RandomState';
+  }
+
   /** The id of its stream, such as `'numpy-2.5.2'`. */
-  readonly stream: string;
+  get stream(): string {
+    return classOf(this).rules.stream;
+  }
 
   /**
    * Starts again, as `np.random.seed` does. The bit generator must be an MT19937.
    *
-   * @param seed - An integer below 2^32, an array of those, or a SeedSequence. Without it, the system's entropy is used.
+   * @param seed - An integer from 0 to 2^32 − 1, an array of those, or a SeedSequence. Without it, the system's entropy
+   * is used.
+   * @example
+   * ```ts
+   * random.seed(42);
+   * random.rand(); // 0.3745401188473625
+   * ```
    */
   seed(seed?: Seed): void;
+  seed(seed?: Seed, ...spare: unknown[]): void {
+    reseed(this.bitGenerator, this.carry, classOf(this).rules.classes, seed, spare);
+  }
+
   /**
-   * The state as NumPy's dictionary.
+   * Gives the state as NumPy's tuple, or as its dictionary. Only an MT19937 has a tuple.
    *
-   * @param options - `legacy: false` asks for this form.
+   * @param options - `legacy: false` asks for the dictionary. Default true.
+   * @example
+   * ```ts
+   * new RandomState(42).getState()[2]; // 624
+   * ```
    */
+  getState(options?: { legacy?: true | undefined }): LegacyState<Bits['state']>;
   getState(options: { legacy: false }): StateDictionary<Bits['state']>;
-  /** The state as NumPy's tuple. Only an MT19937 has one; any other bit generator gives the dictionary. */
-  getState(options?: {
-    legacy?: true;
-  }): Bits['state'] extends infer State
-    ? State extends { bit_generator: 'MT19937' }
-      ? StateTuple
-      : StateDictionary<State>
-    : never;
+  getState(options?: { legacy?: boolean | undefined }): LegacyState<Bits['state']> | StateDictionary<Bits['state']>;
+  getState(options?: { legacy?: boolean }): unknown {
+    return getState(this.bitGenerator, this.carry, options);
+  }
+
   /**
    * Moves to a saved state, which must be for the same kind of bit generator.
    *
    * @param state - NumPy's tuple or dictionary, as a value, text or bytes, alone or inside a document.
    * @param options - The `path` to it, in a document that holds several.
+   * @example
+   * ```ts
+   * random.setState(new RandomState(42).getState());
+   * random.rand(); // 0.3745401188473625
+   * ```
    */
-  setState(state: Saved, options?: ReadOptions): void;
+  setState(state: Saved, options?: ReadOptions): void {
+    setState(this.bitGenerator, this.carry, state, options);
+  }
 
-  /** Uniform in [0, 1). */
-  random: Univariate<[]>;
-  /** Another name for `random`. */
-  randomSample: Univariate<[]>;
-  /** Uniform in [0, 1). */
-  rand: ByDimensions;
-  /** Normal with mean 0 and standard deviation 1. */
-  randn: ByDimensions;
-  /** Normal with mean 0 and standard deviation 1. */
-  standardNormal: Univariate<[]>;
-  /** Exponential with mean 1. */
-  standardExponential: Univariate<[]>;
-  /** Gamma with `shape` ≥ 0 and scale 1. */
-  standardGamma: Univariate<[shape: unknown]>;
   /**
-   * Uniform integers from `low` up to but not including `high`. One bound alone is `high`, and `low` is then 0. The
-   * results must fit the dtype, or lie within ±2^53 if there is none.
-   */
-  randint: Univariate<[low: unknown], [high: unknown], IntegerDtype>;
-  /** Uniform integers from `low` to `high`, both included. One bound alone is `high`, and `low` is then 1. */
-  randomIntegers: Univariate<[low: unknown], [high: unknown], 'int64'>;
-  /** Uniform integers from 0 to 2^63 − 1, which need `dtype: 'int64'`. */
-  tomaxint: Univariate<[], [], 'int64'>;
-
-  /** Picks from an array, or from the integers below a count. */
-  choice: Choice<ChoiceOptions>;
-  /**
-   * Shuffles an array in place, along its first axis.
+   * Draws from the uniform distribution on [0, 1). It is another name for `random`.
    *
-   * @param x - Any array.
+   * @param size - How many, a shape, or the options `size`, `out` and `dtype` (`'float64'`).
+   * @example
+   * ```ts
+   * new RandomState(42).randomSample(); // 0.3745401188473625
+   * ```
    */
-  shuffle(x: Data | NdArray<Data>): void;
-  /** A copy of an array shuffled along its first axis, or the integers below a count in random order. */
-  permutation: Permutation<never>;
+  randomSample<const A extends Args>(...args: DrawArgs<A, []>): Draws<A, 0>;
+  randomSample(...rest: unknown[]): unknown {
+    return rest.length === 0 ? this.words.double() : this.methods.random.callAs('randomSample', this.source, rest);
+  }
 
-  /** Counts in each category after `n` ≥ 0 trials. `pvals` lie in [0, 1], and the last is taken to be what the others leave. */
-  multinomial: Multivariate<[n: Scalar, pvals: Vector], 'int64'>;
   /**
-   * Correlated normals. `cov` is a finite square matrix that matches `mean`. Within 1e-9 of NumPy's, up to 25
-   * dimensions with distinct eigenvalues.
+   * Draws from the uniform distribution on [0, 1). It is another name for `random`.
+   *
+   * @param size - How many, a shape, or the options `size`, `out` and `dtype` (`'float64'`).
+   * @example
+   * ```ts
+   * new RandomState(42).ranf(); // 0.3745401188473625
+   * ```
    */
-  multivariateNormal: Multivariate<[mean: Vector | NdArray<Data>, cov: Grid], never, CovarianceOptions>;
+  ranf<const A extends Args>(...args: DrawArgs<A, []>): Draws<A, 0>;
+  ranf(...rest: unknown[]): unknown {
+    return rest.length === 0 ? this.words.double() : this.methods.random.callAs('ranf', this.source, rest);
+  }
 
-  /** An independent copy, which will give the same numbers. */
-  clone(): RandomState<Bits>;
-  /** A snapshot for `RandomState.fromJSON`. `JSON.stringify` calls this. */
-  toJSON(): Snapshot;
+  /**
+   * Draws from the uniform distribution on [0, 1). It is another name for `random`.
+   *
+   * @param size - How many, a shape, or the options `size`, `out` and `dtype` (`'float64'`).
+   * @example
+   * ```ts
+   * new RandomState(42).sample(); // 0.3745401188473625
+   * ```
+   */
+  sample<const A extends Args>(...args: DrawArgs<A, []>): Draws<A, 0>;
+  sample(...rest: unknown[]): unknown {
+    return rest.length === 0 ? this.words.double() : this.methods.random.callAs('sample', this.source, rest);
+  }
+
+  /**
+   * Draws from the uniform distribution on [0, 1), in the shape that its arguments give.
+   *
+   * @param dimensions - The length along each axis: whole numbers, 0 or more. None gives a number, and one a
+   * `Float64Array`.
+   * @example
+   * ```ts
+   * new RandomState(42).rand(2); // [0.3745401188473625, 0.9507143064099162]
+   * ```
+   */
+  rand<Dimensions extends readonly Scalar[]>(...dimensions: Dimensions): OfRank<Dimensions['length']>;
+  rand(...dimensions: Scalar[]): unknown {
+    if (dimensions.length === 0) return this.words.double();
+    return this.methods.random.callAs('rand', this.source, [sizeFrom('rand', dimensions)]);
+  }
+
+  /**
+   * Draws from the normal distribution with mean 0 and standard deviation 1, in the shape that its arguments give.
+   *
+   * @param dimensions - The length along each axis: whole numbers, 0 or more. None gives a number, and one a
+   * `Float64Array`.
+   * @example
+   * ```ts
+   * new RandomState(42).randn(2); // [0.4967141530112327, -0.13826430117118466]
+   * ```
+   */
+  randn<Dimensions extends readonly Scalar[]>(...dimensions: Dimensions): OfRank<Dimensions['length']>;
+  randn(...dimensions: Scalar[]): unknown {
+    const { standardNormal } = this.methods;
+    if (dimensions.length === 0) return standardNormal.unchecked.draw(this.source);
+    return standardNormal.callAs('randn', this.source, [sizeFrom('randn', dimensions)]);
+  }
+
+  /**
+   * Draws uniform integers from `low` up to but not including `high`.
+   *
+   * @param low - The least value: a whole number. Alone it is `high`, and the least value is 0.
+   * @param high - The limit: a whole number above `low`. The results must fit the dtype, or lie within ±2^53 if there
+   * is none.
+   * @param size - How many, a shape, or the options `size`, `out` and `dtype` (`'int8'`, `'int16'`, `'int32'`,
+   * `'int64'`, the same with `u` in front, or `'bool'`).
+   * @example
+   * ```ts
+   * new RandomState(42).randint(100); // 51
+   * new RandomState(42).randint(1, 7, 4); // [4, 5, 3, 5]
+   * ```
+   */
+  randint<const A extends Args>(...args: DrawArgs<A, [low: Param, high?: Param], IntegerDtype>): Draws<A, 2>;
+  randint(low: Param, high?: Param, ...rest: unknown[]): unknown {
+    const from = (high === undefined ? 0 : low) as number;
+    const to = (high === undefined ? low : high) as number;
+    if (rest.length === 0 && areSmallBounds(from, to)) return from + this.table.bounded.word(this.words, to - from - 1);
+    const call = readCall('randint', [low, high, ...rest], 2, INTEGER_OPTIONS);
+    return integers(call, this.table.bounded, this.source, readIntegerDtype(call, INTEGER_DTYPES), false);
+  }
+
+  /**
+   * Draws uniform integers from `low` to `high`, both included.
+   *
+   * @param low - The least value: a whole number. Alone it is `high`, and the least value is 1.
+   * @param high - The greatest value: a whole number, `low` or more.
+   * @param size - How many, a shape, or the options `size`, `out` and `dtype` (`'int64'`, for bigints).
+   * @example
+   * ```ts
+   * new RandomState(42).randomIntegers(1, 6, 4); // [4, 5, 3, 5]
+   * ```
+   */
+  randomIntegers<const A extends Args>(...args: DrawArgs<A, [low: Param, high?: Param], 'int64'>): Draws<A, 2>;
+  randomIntegers(...args: unknown[]): unknown {
+    const call = readCall('randomIntegers', args, 2, INTEGER_OPTIONS);
+    return integers(call, this.table.bounded, this.source, readIntegerDtype(call), true, 1);
+  }
+
+  /**
+   * Draws uniform integers from 0 to 2^63 − 1, which need `dtype: 'int64'`.
+   *
+   * @param size - How many, a shape, or the options `size`, `out` and `dtype` (`'int64'`, for bigints).
+   * @example
+   * ```ts
+   * new RandomState(42).tomaxint({ dtype: 'int64' }); // 3454522818714476249n
+   * ```
+   */
+  tomaxint<const A extends Args>(...args: DrawArgs<A, [], 'int64'>): Draws<A, 0>;
+  tomaxint(...rest: unknown[]): unknown {
+    return this.table.methods.tomaxint.call(this.source, ...rest);
+  }
+
+  /**
+   * Makes an independent copy, which will give the same numbers.
+   *
+   * @example
+   * ```ts
+   * new RandomState(42).clone().rand(); // 0.3745401188473625
+   * ```
+   */
+  clone(): this {
+    const copy = new (classOf(this))(this.bitGenerator.clone());
+    Object.assign(copy.carry, this.carry);
+    return copy as this;
+  }
+
+  /**
+   * Gives a snapshot for `RandomState.fromJSON`. `JSON.stringify` calls this.
+   *
+   * @example
+   * ```ts
+   * new RandomState(42).toJSON().class; // 'RandomState'
+   * ```
+   */
+  toJSON(): Snapshot {
+    return writeSnapshot('RandomState', this.stream, this.bitGenerator, this.carry);
+  }
+
+  /**
+   * Names its class, its bit generator and its stream.
+   *
+   * @example
+   * ```ts
+   * new RandomState(42).toString(); // 'RandomState(MT19937, numpy-2.5.2)'
+   * ```
+   */
+  override toString(): string {
+    return `RandomState(${insideOf(this.bitGenerator).kind.name}, ${this.stream})`;
+  }
 }
 
-/** The `RandomState` class of a stream. */
-export interface RandomStateConstructor {
-  /** @param seed - An integer below 2^32, an array of those, or a SeedSequence. Without it, the system's entropy is used. */
-  new (seed?: Seed): RandomState<MT19937>;
-  /** @param bitGenerator - Any of the five. Several generators may share one. */
-  new <Bits extends BitGenerator>(bitGenerator: Bits): RandomState<Bits>;
-  readonly prototype: RandomState;
-  /**
-   * Goes on from a snapshot of this stream.
-   *
-   * @param snapshot - What `JSON.stringify(randomState)` gave, as text, as bytes or parsed, alone or inside a document.
-   * @param options - The `path` to it, in a document that holds several.
-   */
-  fromJSON(snapshot: Saved, options?: ReadOptions): RandomState;
+function classOf(state: object): typeof RandomState {
+  return state.constructor as typeof RandomState;
 }
 
-/** The class of {@link (RandomState:interface)}, with the numbers of NumPy 2.5.2's. */
-export const RandomState = Implementation as unknown as RandomStateConstructor;
+function sizeFrom(method: string, dimensions: unknown[]): number | number[] {
+  const lengths = dimensions.map((length) => readCount(method, 'each dimension', length));
+  return lengths.length === 1 ? lengths[0] : lengths;
+}

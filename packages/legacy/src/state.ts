@@ -1,7 +1,16 @@
 // The state of a RandomState: that of its bit generator, and the cached normal.
-import type { BitGenerator } from '@samestream/bit-generators';
+import type { BitGenerator, BitGeneratorState } from '@samestream/bit-generators';
 import { insideOf, loadState, readCarry, readDictionary } from '@samestream/bit-generators/internal';
 import { type Carry, readFlag, readOptions } from '@samestream/runtime/internal';
+
+/** The state of a RandomState on an MT19937, as NumPy's tuple. */
+export type StateTuple = [name: 'MT19937', key: number[], pos: number, hasGauss: number, gauss: number];
+
+/** The state of a RandomState as NumPy's dictionary: that of its bit generator, and the cached normal. */
+export type StateDictionary<State = BitGeneratorState> = State & { has_gauss: number; gauss: number };
+
+/** The tuple where there is one, and otherwise the dictionary. */
+export type LegacyState<State> = State extends { bit_generator: 'MT19937' } ? StateTuple : StateDictionary<State>;
 
 /** What a new RandomState starts with: nothing, unless parseNumpyState left a cached normal with the bit generator. */
 export function takeCarry(bits: BitGenerator): Carry {

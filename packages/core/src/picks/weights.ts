@@ -15,7 +15,7 @@ const CHANCES = /* @__PURE__ */ Symbol.for('samestream.Weights');
  * rng.choice(['common', 'rare', 'epic'], { p });
  * ```
  */
-export class Weights {
+export class Weights<Given extends Vector | Grid = Vector> {
   /** The number of items. */
   readonly length: number;
 
@@ -24,7 +24,7 @@ export class Weights {
    *
    * @param weights - One for each item, finite, not negative and not all zero. For a `Generator`, also rows of those.
    */
-  constructor(weights: Vector | Grid) {
+  constructor(weights: Given) {
     const chances = fromWeights('Weights', weights, true);
     chances.expect(Infinity);
     this.length = chances.length;

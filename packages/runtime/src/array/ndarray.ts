@@ -6,8 +6,18 @@ import { checkedCount, countOf, readShape } from './shape.js';
 /** Arrays within arrays, to any depth. */
 export type Nested<T> = (T | Nested<T>)[];
 
-/** An array of any number of dimensions: flat data in row-major order, and a shape. */
-export class NdArray<D extends Data = Float64Array> {
+/** Arrays nested `Rank` deep. */
+export type NestedTo<T, Rank> = Rank extends 0 | 1 | 2 | 3 | 4
+  ? [T[], T[], T[][], T[][][], T[][][][]][Rank]
+  : Nested<T>;
+
+/**
+ * An array of any number of dimensions: flat data in row-major order, and a shape.
+ *
+ * @typeParam D - The type of its data.
+ * @typeParam Rank - The number of dimensions, where the call that made it shows that. It does not restrict assignment.
+ */
+export class NdArray<D extends Data = Float64Array, Rank extends number = number> {
   /** The elements, last axis fastest. */
   readonly data: D;
   /** The length along each axis. */
@@ -19,7 +29,7 @@ export class NdArray<D extends Data = Float64Array> {
    * @param data - A typed or plain array.
    * @param shape - Up to 32 lengths, whose product is the length of `data`.
    */
-  constructor(data: D, shape: readonly number[]) {
+  constructor(data: D, shape: (readonly number[] | readonly []) & { readonly length: Rank }) {
     if (!isData(data)) throw invalid('ERR_INVALID_TYPE', 'NdArray', 'data', 'be an array or a typed array', data);
     this.data = data;
     this.shape = [...readShape('NdArray', 'shape', shape)];
@@ -53,6 +63,7 @@ export class NdArray<D extends Data = Float64Array> {
   }
 
   /** The elements as nested plain arrays. With no dimensions, an array of the one element. */
+  toArray<Depth extends number>(this: NdArray<D, Depth>): NestedTo<D[number], Depth>;
   toArray(): Nested<D[number]> {
     checkPlain('toArray', this.shape, this.data);
     return nest(this.data, this.shape.length ? this.shape : [1]);

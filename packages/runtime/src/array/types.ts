@@ -1,5 +1,4 @@
 import type { Data, TypedArray } from './data.js';
-import type { NdArray } from './ndarray.js';
 
 /** One number. */
 export type Scalar = number | bigint;
@@ -7,8 +6,17 @@ export type Scalar = number | bigint;
 /** A flat list of numbers. */
 export type Vector = readonly Scalar[] | TypedArray;
 
-/** Numbers in two or more dimensions, or an {@link NdArray}. */
-export type Grid = readonly (Vector | Grid)[] | NdArray<Data>;
+/** An `NdArray`, or anything else with flat data in row-major order and a shape. */
+export interface NdArrayLike<D extends Data = Data> {
+  readonly data: D;
+  readonly shape: Vector;
+}
+
+/** Numbers in two or more dimensions, or an `NdArray`. */
+export type Grid = readonly (Vector | Grid)[] | NdArrayLike;
+
+/** How many values to draw, or the length along each axis. */
+export type Size = Scalar | Vector;
 
 /** Any parameter of a distribution. Parameters broadcast against each other as in NumPy. */
 export type Param = Scalar | Vector | Grid;

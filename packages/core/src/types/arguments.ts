@@ -1,0 +1,84 @@
+// What the methods take. A method infers its whole list of arguments, `A`, and works out its result from that: one type
+// parameter for each argument would not do, since the compiler drops `undefined` from an optional one.
+import type { ArrayOf, Dtype, Grid, NdArrayLike, Size, Vector } from '@samestream/runtime';
+
+/** Any list of arguments. */
+export type Args = readonly unknown[];
+
+/** Always `Form`, which is what callers see and are checked against. The other branch is there to infer `A` from. */
+export type Checked<A extends Args, Form extends Args> = [A] extends [never] ? A : Form;
+
+/** The two classes that draw. */
+export type ApiName = 'Generator' | 'RandomState';
+
+/**
+ * Any `this`, from which `Api` is inferred. It lets one signature serve both classes, without which the compiler could
+ * not call a method on a union of them.
+ */
+export type Receiver<Api> = [Api] extends [never] ? { readonly api: Api } : unknown;
+
+/** What only a `Generator` takes, or else `Otherwise`. */
+export type GeneratorOnly<Api, Extra, Otherwise = unknown> = 'RandomState' extends Api ? Otherwise : Extra;
+
+/** The dtypes of the standard variates. */
+export type Precision<Api> = GeneratorOnly<Api, 'float64' | 'float32', 'float64'>;
+
+/** A flat list, or on a `Generator` rows of them too. */
+export type VectorOrRows<Api> = Vector | GeneratorOnly<Api, Grid, NdArrayLike>;
+
+/** The options of a method that draws vectors or picks. */
+export interface SizeOptions<D extends Dtype = never> {
+  /** How many to draw, or the length along each axis. */
+  size?: Size | undefined;
+  /** The type of the elements. Without it they are plain numbers, in a `Float64Array`. */
+  dtype?: D | undefined;
+}
+
+/** The options of a distribution of single numbers. */
+export interface DrawOptions<D extends Dtype = 'float64', Held extends Dtype = D | 'float64'> extends SizeOptions<D> {
+  /** An array of that dtype, to fill and return. */
+  out?: ArrayOf[Held] | NdArrayLike<ArrayOf[Held]> | undefined;
+}
+
+/** The argument at a position. */
+export type At<A extends Args, I extends number> = `${I}` extends keyof A ? A[I] : undefined;
+
+/** The position of the last argument. */
+export type LastIndex<A extends Args> = A extends readonly [unknown?, ...infer Rest] ? Rest['length'] : never;
+
+/** One option, if an argument is an object that has it. */
+export type Option<Given, Name extends string> = Given extends unknown
+  ? Name extends keyof Given
+    ? Given[Name]
+    : undefined
+  : never;
+
+/** The dtype that an argument asks for. */
+export type DtypeOf<Given> = DtypeOrDefault<Option<Given, 'dtype'>>;
+
+/** A dtype, or the one that stands in for none. */
+export type DtypeOrDefault<D> = D extends undefined ? 'float64' : D extends Dtype ? D : 'float64';
+
+/** Parameters, of which an optional one may give way to the options if it comes last, and then a size or the options. */
+export type ThenSize<A extends Args, Params extends Args, Options> = [
+  ...{ [I in keyof Params]: Params[I] | ([I, undefined] extends [`${LastIndex<A>}`, Params[I]] ? Options : never) },
+  size?: Size | Options,
+];
+
+/**
+ * The arguments of a distribution of single numbers.
+ *
+ * @typeParam Params - Its parameters.
+ * @typeParam D - The dtypes on offer.
+ * @typeParam Own - Options besides `size`, `dtype` and `out`.
+ */
+export type DrawArgs<A extends Args, Params extends Args, D extends Dtype = 'float64', Own = unknown> = Checked<
+  A,
+  ThenSize<A, Params, DrawOptions<D, DtypeOf<At<A, LastIndex<A>>>> & Own>
+>;
+
+/** The arguments of a distribution of vectors. */
+export type VectorArgs<A extends Args, Params extends Args, D extends Dtype = never, Own = unknown> = Checked<
+  A,
+  [...Params, size?: Size | (SizeOptions<D> & Own)]
+>;
