@@ -1,10 +1,12 @@
 import type {
+  Entropy,
   MT19937,
   PCG64,
   PCG64DXSM,
   Philox,
   ReadOptions,
   Saved,
+  Seed,
   SeedSequence,
   SFC64,
 } from '@samestream/bit-generators';
@@ -18,21 +20,24 @@ import { changesOf } from './changes/list.js';
 import { buildClasses, type Classes } from './classes.js';
 import { resolveId } from './releases.js';
 
+/** Lists within a seed, which NumPy flattened before 2.5.1. */
+export type NestedSeed = readonly (Entropy | NestedSeed)[];
+
 /** `numpy.random` as one stream has it. Children, jumps, clones and snapshots of its objects keep the pin. */
 export interface Pin {
   /** The full id, such as `'numpy-1.18.5'`. */
   readonly id: string;
-  readonly defaultRng: DefaultRng;
+  readonly defaultRng: DefaultRng<Seed | NestedSeed>;
   readonly Generator: GeneratorConstructor;
   readonly RandomState: RandomStateConstructor;
   /** One RandomState for all users of this pin, like `np.random`. */
   readonly random: RandomState<MT19937>;
-  readonly SeedSequence: typeof SeedSequence;
-  readonly PCG64: typeof PCG64;
-  readonly PCG64DXSM: typeof PCG64DXSM;
-  readonly MT19937: typeof MT19937;
-  readonly Philox: typeof Philox;
-  readonly SFC64: typeof SFC64;
+  readonly SeedSequence: typeof SeedSequence & (new (seed: NestedSeed) => SeedSequence);
+  readonly PCG64: typeof PCG64 & (new (seed: NestedSeed) => PCG64);
+  readonly PCG64DXSM: typeof PCG64DXSM & (new (seed: NestedSeed) => PCG64DXSM);
+  readonly MT19937: typeof MT19937 & (new (seed: NestedSeed) => MT19937);
+  readonly Philox: typeof Philox & (new (seed: NestedSeed) => Philox);
+  readonly SFC64: typeof SFC64 & (new (seed: NestedSeed) => SFC64);
 }
 
 const pins = new Map<string, Pin>();
@@ -60,7 +65,7 @@ function makePin(id: string, classes: Classes): Pin {
     get random() {
       return shared();
     },
-  });
+  }) as Pin;
 }
 
 /**

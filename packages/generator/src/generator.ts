@@ -11,19 +11,16 @@ import {
 import type {
   Args,
   At,
-  Checked,
-  Data,
   DrawArgs,
   Draws,
   IntegerDtype,
-  NdArray,
   NdArrayLike,
   Param,
+  PickArgs,
   Picks,
   Population,
   Reordered,
   Scalar,
-  TypedArray,
   Vector,
   VectorArgs,
   Vectors,
@@ -38,7 +35,7 @@ import {
 } from '@samestream/core/internal';
 import { CURRENT_STREAM, invalid, once, type Source } from '@samestream/runtime/internal';
 import { drawIntegers } from './integers.js';
-import type { EndpointOptions, FlatSelectOptions, PermutedOptions, SelectEnding, UrnOptions } from './options.js';
+import type { AnySelectOptions, EndpointOptions, FlatSelectOptions, PermutedOptions, UrnOptions } from './options.js';
 import { permuted } from './picks/permuted.js';
 import { select } from './picks/select.js';
 import { GENERATOR_RECIPES } from './table.js';
@@ -182,7 +179,7 @@ export class Generator<Bits extends BitGenerator = BitGenerator> extends Drawer 
   select<T>(items: readonly T[], options: FlatSelectOptions<undefined, Scalar>): T[];
   select<From extends Population, const A extends Args>(
     items: From,
-    ...rest: Checked<A, [size?: SelectEnding]>
+    ...rest: PickArgs<A, From, AnySelectOptions>
   ): Picks<From, At<A, 0>>;
   select(...args: unknown[]): unknown {
     return select(args, this.table, this.source);
@@ -199,7 +196,6 @@ export class Generator<Bits extends BitGenerator = BitGenerator> extends Drawer 
    * ```
    */
   permuted<T>(x: readonly T[], options?: PermutedOptions<T[]>): T[];
-  permuted<X extends TypedArray | NdArray<Data>>(x: X, options?: PermutedOptions<X>): X;
   permuted<X extends Exclude<Population, Scalar>>(x: X, options?: PermutedOptions<Reordered<X>>): Reordered<X>;
   permuted(...args: unknown[]): unknown {
     return permuted(args, this.source);

@@ -1,5 +1,5 @@
 // The options of the methods that only Generator has.
-import type { Chances, RowsOfChances, Scalar, Size, SizeOptions, Vector, WeightOptions } from '@samestream/core';
+import type { Chances, RowsOfChances, Scalar, Vector, WeightOptions } from '@samestream/core';
 
 /** The option of `integers`. */
 export interface EndpointOptions {
@@ -32,6 +32,8 @@ export type FlatSelectOptions<S, N> = WeightOptions<Chances> &
   (S extends Scalar ? { size: S } : { size?: S }) &
   (N extends Scalar ? { nsample: N } : { nsample?: N });
 
-/** Every last argument of `select`. */
-export type SelectEnding =
-  Size | (SizeOptions<'int64'> & WeightOptions<RowsOfChances> & { nsample?: Scalar | undefined });
+/** The options of `select` besides `size` and `dtype`. */
+export interface AnySelectOptions extends WeightOptions<RowsOfChances> {
+  /** The number of different items in one sample. */
+  nsample?: Scalar | undefined;
+}

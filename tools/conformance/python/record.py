@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 
 PATIENCE_SECONDS = 2
+MODULE_ONLY = ("ranf", "sample")
 HAS_DTYPE = ("integers", "randint", "random", "standard_normal", "standard_exponential", "standard_gamma")
 
 
@@ -44,6 +45,9 @@ def answer(program: dict[str, Any]) -> list[dict[str, Any]] | str:
     seed = program["seed"]
     if "bitGenerator" in program:
         rng = getattr(np.random, program["class"])(getattr(np.random, program["bitGenerator"])(seed))
+    elif any(call["method"] in MODULE_ONLY for call in program["calls"]):
+        np.random.seed(seed)
+        rng = np.random
     else:
         rng = np.random.RandomState(seed) if program["class"] == "RandomState" else np.random.default_rng(seed)
     records = []

@@ -15,12 +15,7 @@ export function drawInPrecision(
   ...args: unknown[]
 ): unknown {
   if (!single || !args.some(isBag)) return double.call(source, ...args);
-  return run(
-    readCall(double.name, args, double.signature.parameters.length, UNIVARIATE_OPTIONS),
-    double,
-    single,
-    source,
-  );
+  return run(readCall(double.name, args, double.signature.parameters, UNIVARIATE_OPTIONS), double, single, source);
 }
 
 interface Exponentials {
@@ -36,7 +31,7 @@ export function drawExponential(methods: Exponentials, source: Source, ...args: 
   if (!standardExponential32 || !inverseExponential || !inverseExponential32 || !args.some(isBag)) {
     return standardExponential.call(source, ...args);
   }
-  const call = readCall(standardExponential.name, args, 0, [...UNIVARIATE_OPTIONS, 'method']);
+  const call = readCall(standardExponential.name, args, [], [...UNIVARIATE_OPTIONS, 'method']);
   return readWord(call.method, 'method', call.options.method, ['zig', 'inv']) === 'inv'
     ? run(call, inverseExponential, inverseExponential32, source)
     : run(call, standardExponential, standardExponential32, source);

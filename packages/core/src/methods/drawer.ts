@@ -15,11 +15,12 @@ import type {
 } from '../types/arguments.js';
 import type { CovarianceOptions, FactorOptions } from '../types/distributions.js';
 import type {
+  AnyChoiceOptions,
   AxisOptions,
-  ChoiceEnding,
   CountOptions,
   FlatChoiceOptions,
   Permuted,
+  PickArgs,
   Picks,
   Population,
 } from '../types/picks.js';
@@ -149,7 +150,7 @@ export abstract class Drawer extends DiscreteMethods {
   choice<From extends Population, const A extends Args, Api extends ApiName = 'Generator'>(
     this: Receiver<Api>,
     a: From,
-    ...rest: Checked<A, [size?: ChoiceEnding<Api>]>
+    ...rest: PickArgs<A, From, AnyChoiceOptions<Api>>
   ): Picks<From, At<A, 0>, Api>;
   choice(...args: unknown[]): unknown {
     return choice(args, this.table, this.source, this.api === 'Generator' ? ['axis', 'shuffle'] : []);
@@ -198,7 +199,7 @@ export abstract class Drawer extends DiscreteMethods {
     x: X,
     options?: GeneratorOnly<Api, AxisOptions, never>,
   ): X;
-  permutation(x: Scalar): Float64Array;
+  permutation(x: Scalar, options?: { dtype?: undefined }): Float64Array;
   permutation<X extends Population, const A extends Args, Api extends ApiName = 'Generator'>(
     this: Receiver<Api>,
     x: X,

@@ -5,6 +5,8 @@ import { type Chances, fromWeights } from './chances.js';
 // Unlike instanceof, a registered symbol is recognised by a second installed copy of this package.
 const CHANCES = /* @__PURE__ */ Symbol.for('samestream.Weights');
 
+declare const GIVEN: unique symbol;
+
 /**
  * Weights that are checked and tabulated once, so that a pick costs no pass over them. Pass it as `p` to `choice` or
  * `select`, of any generator or pin. The picks are those of `p = weights / weights.sum()` in NumPy.
@@ -18,6 +20,8 @@ const CHANCES = /* @__PURE__ */ Symbol.for('samestream.Weights');
 export class Weights<Given extends Vector | Grid = Vector> {
   /** The number of items. */
   readonly length: number;
+  /** Only for the compiler, which tells by it whether there are rows. */
+  declare readonly [GIVEN]?: Given;
 
   /**
    * Copies the weights: later changes to the array have no effect.

@@ -1,6 +1,6 @@
 // What the methods take. A method infers its whole list of arguments, `A`, and works out its result from that: one type
 // parameter for each argument would not do, since the compiler drops `undefined` from an optional one.
-import type { ArrayOf, Dtype, Grid, NdArrayLike, Size, Vector } from '@samestream/runtime';
+import type { ArrayOf, Dtype, Grid, NdArrayLike, Param, Size, Vector } from '@samestream/runtime';
 
 /** Any list of arguments. */
 export type Args = readonly unknown[];
@@ -59,10 +59,23 @@ export type DtypeOf<Given> = DtypeOrDefault<Option<Given, 'dtype'>>;
 /** A dtype, or the one that stands in for none. */
 export type DtypeOrDefault<D> = D extends undefined ? 'float64' : D extends Dtype ? D : 'float64';
 
+/** Whether an argument is meant as an object of options. */
+export type KindOf<Given> = Given extends Args | Param ? 'plain' : Given extends object ? 'options' : 'plain';
+
+/** A plain argument or options. An object is checked as options alone, so that an error names the faulty one. */
+export type OrOptions<Given, Plain, Options> = { plain: Plain | Options; options: Options }[KindOf<Given>];
+
+/** The last argument. */
+export type Last<A extends Args> = At<A, LastIndex<A>>;
+
 /** Parameters, of which an optional one may give way to the options if it comes last, and then a size or the options. */
 export type ThenSize<A extends Args, Params extends Args, Options> = [
-  ...{ [I in keyof Params]: Params[I] | ([I, undefined] extends [`${LastIndex<A>}`, Params[I]] ? Options : never) },
-  size?: Size | Options,
+  ...{
+    [I in keyof Params]: [I, undefined] extends [`${LastIndex<A>}`, Params[I]]
+      ? OrOptions<Last<A>, Params[I], Options>
+      : Params[I];
+  },
+  size?: OrOptions<Last<A>, Size, Options>,
 ];
 
 /**
@@ -74,11 +87,11 @@ export type ThenSize<A extends Args, Params extends Args, Options> = [
  */
 export type DrawArgs<A extends Args, Params extends Args, D extends Dtype = 'float64', Own = unknown> = Checked<
   A,
-  ThenSize<A, Params, DrawOptions<D, DtypeOf<At<A, LastIndex<A>>>> & Own>
+  ThenSize<A, Params, DrawOptions<D, DtypeOf<Last<A>>> & Own>
 >;
 
 /** The arguments of a distribution of vectors. */
 export type VectorArgs<A extends Args, Params extends Args, D extends Dtype = never, Own = unknown> = Checked<
   A,
-  [...Params, size?: Size | (SizeOptions<D> & Own)]
+  [...Params, size?: OrOptions<Last<A>, Size, SizeOptions<D> & Own>]
 >;

@@ -14,8 +14,8 @@ import type {
   Vector,
 } from '@samestream/runtime';
 import type { Weights } from '../picks/weights.js';
-import type { Args, DtypeOf, GeneratorOnly, Option, SizeOptions } from './arguments.js';
-import type { RowAxesOn, SizeAxes, SizeOf } from './results.js';
+import type { Args, Checked, DtypeOf, GeneratorOnly, Last, Option, OrOptions, SizeOptions } from './arguments.js';
+import type { Assumed, RowAxesOn, SizeAxes, SizeOf } from './results.js';
 
 /** What can be picked from: the items of an array, or the integers below a count. */
 export type Population = Scalar | readonly unknown[] | TypedArray | NdArrayLike;
@@ -58,11 +58,18 @@ export interface GeneratorChoiceOptions extends AxisOptions {
 /** The options of `choice` for one list of chances. */
 export type FlatChoiceOptions<Api> = ChoiceOptions<Chances> & GeneratorOnly<Api, GeneratorChoiceOptions>;
 
-/** Every last argument of `choice`. */
-export type ChoiceEnding<Api> =
-  | Size
-  | (SizeOptions<'int64'> &
-      GeneratorOnly<Api, ChoiceOptions<RowsOfChances> & GeneratorChoiceOptions, ChoiceOptions<Chances | NdArrayLike>>);
+/** The arguments after the population `From`. Only the integers below a count have a dtype. */
+export type PickArgs<A extends Args, From, Own> = Checked<
+  A,
+  [size?: OrOptions<Last<A>, Size, SizeOptions<From extends Scalar ? 'int64' : never> & Own>]
+>;
+
+/** The options of `choice` besides `size` and `dtype`. */
+export type AnyChoiceOptions<Api> = GeneratorOnly<
+  Api,
+  ChoiceOptions<RowsOfChances> & GeneratorChoiceOptions,
+  ChoiceOptions<Vector | NdArrayLike | Weights<Vector | NdArrayLike>>
+>;
 
 /** Picks from a population in each of their three layouts. */
 export type PickLayouts<From, D extends Dtype, Rank extends number> = From extends Scalar
@@ -76,7 +83,7 @@ export type PickLayouts<From, D extends Dtype, Rank extends number> = From exten
         : never;
 
 /** The axis of rows that some chances have. */
-export type ChanceAxes<Api, P> = RowAxesOn<Api, P extends Weights<infer Given> ? Given : P>;
+export type ChanceAxes<Api, P> = P extends Weights<infer Given> ? RowAxesOn<Api, Given> : RowAxesOn<Api, P>;
 
 /** Picks along the axes of the size `S`, and then along `Axes`. */
 export type PicksAlong<From, S, Axes extends Args, D extends Dtype> = S extends never
@@ -103,18 +110,16 @@ export type ChancesOf<Given, P = Option<Given, 'p'>> = P extends undefined ? Opt
 export type Picks<From, Given, Api = 'Generator'> = PicksAlong<
   From,
   SizeOf<Given>,
-  [...ChanceAxes<Api, ChancesOf<Given>>, ...SizeAxes<Option<Given, 'nsample'>>],
+  [...ChanceAxes<Api, Assumed<ChancesOf<Given>, Vector>>, ...SizeAxes<Option<Given, 'nsample'>>],
   DtypeOf<Given>
 >;
 
 /** An array in another order. Anything like an `NdArray` comes back as one. */
-export type Reordered<X> = X extends TypedArray | NdArray<Data>
-  ? X
-  : X extends readonly (infer T)[]
-    ? T[]
-    : X extends NdArrayLike<infer Held>
-      ? NdArray<Held>
-      : never;
+export type Reordered<X> = {
+  same: Extract<X, TypedArray | NdArray<Data>>;
+  list: X extends readonly (infer T)[] ? T[] : never;
+  like: X extends NdArrayLike<infer Held> ? NdArray<Held> : never;
+}[X extends TypedArray | NdArray<Data> ? 'same' : X extends Args ? 'list' : 'like'];
 
 /** What `permutation` gives. */
 export type Permuted<X, Given> = X extends Scalar ? ArrayOf[DtypeOf<Given>] : Reordered<X>;

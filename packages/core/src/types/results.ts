@@ -1,6 +1,6 @@
 // What the methods give. Each type here is worked out for every member of a union, so the result is true for all.
 import type { ArrayOf, Dtype, NdArray, NdArrayLike, Scalar, Size, ValueOf, Vector } from '@samestream/runtime';
-import type { Args, At, DtypeOf, LastIndex, Option } from './arguments.js';
+import type { Args, At, DtypeOf, Last, Option } from './arguments.js';
 
 /** A result in each of its three layouts. */
 export interface Layouts<D extends Dtype, Rank extends number = number> {
@@ -39,9 +39,7 @@ export type Broadcast<A extends Args, N extends 0 | 1 | 2 | 3> = [
 export type SizeOf<Given> = Given extends undefined | Size ? Given : Option<Given, 'size'>;
 
 /** The options of a call with `N` parameters, whether they came as an object or as a size. */
-export type OptionsOf<A extends Args, N extends number> = `${N}` extends keyof A
-  ? SizeAsOptions<A[N]>
-  : At<A, LastIndex<A>>;
+export type OptionsOf<A extends Args, N extends number> = `${N}` extends keyof A ? SizeAsOptions<A[N]> : Last<A>;
 
 /** Options that say the same as a last argument. */
 export type SizeAsOptions<Given> = Given extends Size ? { size: Given } : Given;
@@ -56,7 +54,9 @@ export type BySize<S, D extends Dtype, Own extends keyof Wider> = S extends neve
       : ArrayOf[D];
 
 /** `out`, if there is one. */
-export type OutOr<Out, Otherwise> = Out extends undefined ? Otherwise : Out;
+export type OutOr<Out, Otherwise> = { none: Otherwise; given: NonNullable<Out> }[Out extends undefined
+  ? 'none'
+  : 'given'];
 
 /** The result for some options. */
 export type ByOptions<Given, Own extends keyof Wider> = Given extends Size | Args | NdArrayLike | undefined
@@ -66,8 +66,11 @@ export type ByOptions<Given, Own extends keyof Wider> = Given extends Size | Arg
 /** What a distribution of single numbers gives, if it has `N` parameters: a value, a typed array or an `NdArray`. */
 export type Draws<A extends Args, N extends 0 | 1 | 2 | 3> = ByOptions<OptionsOf<A, N>, Broadcast<A, N>>;
 
+/** A type, or what to assume of it if it is `any`. */
+export type Assumed<P, IfAny> = P extends unknown ? (0 extends 1 & P ? IfAny : P) : never;
+
 /** The axes in front of the last one of an array. */
-export type RowAxes<P> = P extends undefined | Vector
+export type RowAxes<Given, P = Assumed<Given, Vector>> = P extends undefined | Vector
   ? []
   : P extends readonly Vector[]
     ? [number]
@@ -105,5 +108,5 @@ export type TrialAxes<N, Pvals> = N extends Scalar ? RowAxes<Pvals> : number[];
 
 /** What `multinomial` gives. A size includes the axes of its parameters. */
 export type Multinomials<A extends Args, S = SizeOf<At<A, 2>>> = S extends undefined
-  ? Stacked<S, TrialAxes<A[0], A[1]>, DtypeOf<At<A, 2>>>
+  ? Stacked<S, TrialAxes<Assumed<A[0], Scalar>, A[1]>, DtypeOf<At<A, 2>>>
   : Stacked<S, [], DtypeOf<At<A, 2>>>;

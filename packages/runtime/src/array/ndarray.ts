@@ -29,7 +29,7 @@ export class NdArray<D extends Data = Float64Array, Rank extends number = number
    * @param data - A typed or plain array.
    * @param shape - Up to 32 lengths, whose product is the length of `data`.
    */
-  constructor(data: D, shape: (readonly number[] | readonly []) & { readonly length: Rank }) {
+  constructor(data: D, shape: readonly number[] & { readonly 0?: number; readonly length: Rank }) {
     if (!isData(data)) throw invalid('ERR_INVALID_TYPE', 'NdArray', 'data', 'be an array or a typed array', data);
     this.data = data;
     this.shape = [...readShape('NdArray', 'shape', shape)];

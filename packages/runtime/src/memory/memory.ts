@@ -14,7 +14,7 @@ export class Memory {
   /** A kernel knows a column by its `byteOffset`. */
   readonly columns: readonly Float64Array[];
 
-  constructor(readonly wasm?: WebAssembly.Memory) {
+  constructor(readonly wasm?: { readonly buffer: ArrayBuffer }) {
     this.buffer = wasm?.buffer ?? new ArrayBuffer(PAGES << 16);
     this.cursor = new Int32Array(this.buffer, CURSOR, 3);
     this.words = new Int32Array(this.buffer, WORDS, BLOCK_WORDS);

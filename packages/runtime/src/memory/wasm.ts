@@ -3,7 +3,7 @@ import { memory } from './memory.js';
 /** What a module needs besides the memory. */
 export interface ModuleNeeds {
   /** The functions that it declares with `@external('env', name)`. */
-  imports?(): WebAssembly.ModuleImports;
+  imports?(): object;
   /** Writes its tables. */
   prepare?(buffer: ArrayBuffer): void;
 }
@@ -40,10 +40,10 @@ function decode(code: string): Uint8Array<ArrayBuffer> {
   return new Uint8Array(bytes);
 }
 
-export function instantiate(code: string, env: WebAssembly.ModuleImports): WebAssembly.Exports | undefined {
+export function instantiate(code: string, env: object): object | undefined {
   const bytes = decode(code);
   try {
-    return new WebAssembly.Instance(new WebAssembly.Module(bytes), { env }).exports;
+    return new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { ...env } }).exports;
   } catch {
     return undefined;
   }

@@ -122,6 +122,7 @@ const LEGACY_STEPS: Step[] = [
     { randomSample: [[]], randomIntegers: [[6], [-3, 3]], uniform: [[5, 1]], beta: [[1e-200, 3e-200]] },
     { size: 4000 },
   ),
+  ...each({ ranf: [[]], sample: [[]] }, { size: 4000 }),
   ...each({ tomaxint: [[]], negativeBinomial: [[1, 0]] }, { size: 4000, dtype: 'int64' }),
   ...['rand', 'randn'].map((method) => ({ method, args: [41, 101] })),
   ...[7, [1, 2, 3], { range: [700] }].map((seed) => ({ method: 'seed', args: [seed] })),
