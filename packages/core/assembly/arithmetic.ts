@@ -63,14 +63,19 @@ export function root(count: usize, x: usize): void {
   } while (at < count << 3);
 }
 
-/** For a count of 2 or more. This one keeps within it. */
-export function within(count: usize, x: usize, min: f64, max: f64): bool {
-  let inside = i64x2.splat(-1);
+/** Writes the least and the greatest of 2 or more values to `result`. The least is NaN if any value is. */
+export function extremes(count: usize, x: usize, result: usize): void {
+  let least = v128.load(x + ((count - 2) << 3));
+  let greatest = least;
+  let unordered = f64x2.ne(least, least);
   let at: usize = 0;
   do {
-    const values = v128.load(x + select(at, (count - 2) << 3, at + 8 < count << 3));
-    inside = v128.and(inside, v128.and(f64x2.ge(values, f64x2.splat(min)), f64x2.le(values, f64x2.splat(max))));
+    const values = v128.load(x + at);
+    least = f64x2.pmin(least, values);
+    greatest = f64x2.pmax(greatest, values);
+    unordered = v128.or(unordered, f64x2.ne(values, values));
     at += 16;
-  } while (at < count << 3);
-  return i64x2.all_true(inside);
+  } while (at + 8 < count << 3);
+  store<f64>(result, v128.any_true(unordered) ? NaN : min(f64x2.extract_lane(least, 0), f64x2.extract_lane(least, 1)));
+  store<f64>(result, max(f64x2.extract_lane(greatest, 0), f64x2.extract_lane(greatest, 1)), 8);
 }

@@ -1,6 +1,7 @@
 // For the other samestream packages, which each depend on exactly this version. Not a public interface.
 export { acceptedAngle, bestFisher, FLAT, side, wrapped } from './algorithms/best-fisher.js';
 export { Btpe, failuresInDoubles } from './algorithms/btpe.js';
+export { Ceilings, NARROW, WIDE } from './algorithms/ceilings.js';
 export { BY_LOG, BY_LOG1P, type Elementary, InvertedExponential, logsOfComplements } from './algorithms/complement.js';
 export {
   finishGeometric,
@@ -14,7 +15,8 @@ export { type BetaSampler, johnk, johnkTrial, type Underflow } from './algorithm
 export { logGamma } from './algorithms/log-gamma.js';
 export { hatWidth, liesUnder } from './algorithms/ratio-of-uniforms.js';
 export { roughLog } from './algorithms/rough.js';
-export { Ceilings, fillByTrials, NARROW, SetUps, type Trials, WIDE } from './algorithms/trials.js';
+export { SetUps } from './algorithms/set-ups.js';
+export { fillByTrials, type Trials } from './algorithms/trials.js';
 export { byTwoRoots } from './algorithms/two-roots.js';
 export { ZipfTrial } from './algorithms/zipf-trial.js';
 export { type Assembled, assemble, type Overrides, type Recipes, type TableOf } from './assemble.js';

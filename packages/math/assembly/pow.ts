@@ -3,7 +3,6 @@ import { MIN_NORMAL } from '../src/constants/double';
 import { POW_LOW_ROWS, POW_ROWS } from '../src/constants/layout';
 import { LN2_HIGH, LN2_LOW } from '../src/constants/log';
 import { A1, A2, A3, A4, A5, A6, LEAST_POWER, MOST_POWER, POW_MARGIN, POW_START } from '../src/constants/pow';
-import { scalar } from './lib/env';
 import { exponential } from './lib/exponential';
 import { add, both, head, line, lookUp, mul, mulAdd, only, productError, sub, times, within } from './lib/lanes';
 import { mapColumn } from './lib/passes';
@@ -52,10 +51,4 @@ class Pow {
 
 export function all(x: usize, count: usize, y: usize): void {
   mapColumn<Pow>(x, count, y);
-}
-
-export function one(x: f64, y: f64): f64 {
-  let value = f64x2.extract_lane(inline.always(power(both(x), both(y), false)), 0);
-  if (isNaN(value)) value = f64x2.extract_lane(fusedPower(both(x), both(y)), 0);
-  return isNaN(value) ? scalar(x, y) : value;
 }

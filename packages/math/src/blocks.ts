@@ -104,8 +104,3 @@ export function powAll(x: Float64Array, y: Float64Array, count: number): void {
 export function logForKernels(): (x: number) => number {
   return logModule()?.one ?? log;
 }
-
-/** pow, for another WebAssembly module to import. */
-export function powForKernels(): (x: number, y: number) => number {
-  return powModule()?.one ?? pow;
-}

@@ -35,7 +35,25 @@ export function expf(x: number): number {
 }
 
 export function powf(x: number, y: number): number {
-  return powWithEdges(x, y, positivePowf);
+  return (x > 0 && x < Infinity && quickPowf(x, y)) || powWithEdges(x, y, positivePowf);
+}
+
+/** {@link positivePowf} unfused, which moves its last double by under 2e-12, or 0 if that could change the float. */
+function quickPowf(x: number, y: number): number {
+  const offset = highWord(x) - 0x3fe66000;
+  const i = (offset >> 16) & 15;
+  const k = offset >> 20;
+  const u = x * two(-k) * FLOAT_INVERSE[i] - 1;
+  const u2 = u * u;
+  const cubic =
+    u2 * (u * 0.480898481472577 - 0.7213474675006291) + (u * 1.4426950408774342 + (k + FLOAT_CENTRE_LOG2[i]));
+  const exponent = y * ((u * 0.288457581109214 - 0.36092606229713164) * (u2 * u2) + cubic);
+  const n = nearest(32 * exponent);
+  const r = exponent - n / 32;
+  if (!(Math.abs(exponent) < 125 && Math.abs(r) < 0.01562499)) return 0;
+  const growth = (r * 0.05550361559341535 + 0.2402284522445722) * (r * r) + (r * 0.6931471806916203 + 1);
+  const value = growth * (EXP_SCALE[(n & 31) * 4] * two(n >> 5));
+  return f32(value * (1 + 1e-11)) === f32(value * (1 - 1e-11)) ? f32(value) : 0;
 }
 
 function positivePowf(x: number, y: number): number {

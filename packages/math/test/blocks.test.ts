@@ -3,17 +3,7 @@ import { memory } from '@samestream/runtime/internal';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
 import { acos } from '../dist/acos.js';
-import {
-  acosAll,
-  cosAll,
-  expAll,
-  expm1All,
-  log1pAll,
-  logAll,
-  logForKernels,
-  powAll,
-  powForKernels,
-} from '../dist/blocks.js';
+import { acosAll, cosAll, expAll, expm1All, log1pAll, logAll, logForKernels, powAll } from '../dist/blocks.js';
 import { cos } from '../dist/circle.js';
 import { exp, expm1, log, log1p, pow } from '../dist/index.js';
 import vectors from './fixtures/math-vectors.json';
@@ -75,12 +65,11 @@ describe.each([true, false])('with useWasm(%s)', (on) => {
     expect(inRuns(BASES, POWERS, powAll)).toEqual(BASES.map((x, i) => pow(x, POWERS[i])));
   });
 
-  test('log and pow for kernels equal the scalar forms, and are WebAssembly where that is on', () => {
+  test('log for kernels equals the scalar form, and is WebAssembly where that is on', () => {
     useWasm(on);
-    const [kernelLog, kernelPow] = [logForKernels(), powForKernels()];
-    expect([kernelLog !== log, kernelPow !== pow]).toEqual([on, on]);
+    const kernelLog = logForKernels();
+    expect(kernelLog !== log).toBe(on);
     const xs = [...BASES, ...recorded('log')];
     expect(xs.map((x) => kernelLog(x))).toEqual(xs.map((x) => log(x)));
-    expect(BASES.map((x, i) => kernelPow(x, POWERS[i]))).toEqual(BASES.map((x, i) => pow(x, POWERS[i])));
   });
 });

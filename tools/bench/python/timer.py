@@ -7,6 +7,7 @@ import random
 import statistics
 import sys
 import time
+import warnings
 from typing import Any, Callable
 
 import numpy as np
@@ -36,6 +37,7 @@ def median_time(expression: str, calls: int, seconds: float) -> float:
     return 1000 * statistics.median(times)
 
 
+warnings.simplefilter("ignore")
 print(f"NumPy {np.__version__}, Python {sys.version.split()[0]}", flush=True)
 for line in sys.stdin:
     print(median_time(*json.loads(line)), flush=True)

@@ -78,6 +78,15 @@ function withoutWasm(row: Row): Row {
   return { ...row, ours };
 }
 
+/** NumPy refuses these, so it draws from a population just within its limit. */
+const hugeUrn = (sample: number): Row => {
+  const call = { api: 'Generator', method: 'hypergeometric', size: 20_000 } as const;
+  return {
+    ...besideNumpy({ ...call, args: [4e12, 9e12, sample] }),
+    peer: besideNumpy({ ...call, args: [4e8, 9e8, sample] }).peer,
+  };
+};
+
 const SET_UP: Row[] = [
   {
     name: 'defaultRng(seed) and one draw',
@@ -90,6 +99,8 @@ const SET_UP: Row[] = [
     ...besideNumpy({ api: 'Generator', method: 'select', args: [100], size: 2000, options: { nsample: 5 } }),
     peer: { python: 'partial(np.random.default_rng(1).choice, 100, 5, replace=False)', calls: 2000 },
   },
+  hugeUrn(5),
+  hugeUrn(1e6),
 ];
 
 const beside = (calls: readonly Call[]): Row[] => calls.map((call) => besideNumpy(call));
@@ -117,5 +128,5 @@ export const GROUPS: Readonly<Record<string, Group>> = {
   },
   plain: { title: 'Without WebAssembly', peer: 'NumPy', rows: beside(firstRegimes).map(withoutWasm) },
   covariances: { title: 'Large covariances', peer: 'NumPy', rows: beside([covariance(500, 1), covariance(100, 2000)]) },
-  setup: { title: 'Seeding, spawning and select', peer: 'NumPy', rows: SET_UP },
+  setup: { title: 'Seeding, spawning, and calls that NumPy lacks', peer: 'NumPy', rows: SET_UP },
 };

@@ -28,6 +28,7 @@ const ARGUMENTS: Record<LawName, [regimes: number[][], arrays: unknown[][]]> = {
       [3, 1.5],
       [0.6, 2.5],
       [0.4, 0.7],
+      [0.004, 0.006],
     ],
     [
       [POSITIVE, 2],

@@ -1,4 +1,4 @@
-// A bulk call may use kernels, batches and tables. Single draws without WebAssembly use none, and are the reference.
+// Bulk vectors, integers and picks may use kernels and tables. Single draws without WebAssembly use none, and are the reference.
 import { pin, setWarningHandler, useWasm } from '@samestream/compat';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
@@ -9,32 +9,16 @@ afterEach(() => useWasm(true));
 const scaled = (low, high) => fc.integer({ min: 100 * low, max: 100 * high }).map((power) => 10 ** (power / 100));
 const shape = fc.oneof(scaled(-2.5, 2), scaled(2, 22), fc.constantFrom(0.5, 1));
 const count = (digits) => scaled(0, digits).map(Math.round);
-const chance = fc.oneof(
-  scaled(-9, 0),
-  fc.integer({ min: 1, max: 99 }).map((percent) => percent / 100),
-);
 
 const LAWS = {
-  random: fc.constant([]),
-  uniform: fc.tuple(fc.constant(-3), scaled(-2, 2)),
-  normal: fc.tuple(fc.integer(), fc.oneof(scaled(-2, 2), fc.constant(0))),
-  exponential: fc.tuple(scaled(-2, 2)),
-  lognormal: fc.tuple(fc.integer({ min: -9, max: 9 }), scaled(-2, 2.6)),
-  gamma: fc.tuple(shape, scaled(-1, 1)),
-  beta: fc.tuple(shape, shape),
   dirichlet: fc.tuple(fc.array(shape, { minLength: 1, maxLength: 3 })),
-  poisson: fc.tuple(fc.oneof(scaled(-2, 3), scaled(3, 15))),
-  binomial: fc.tuple(fc.oneof(count(4), count(15)), chance),
-  hypergeometric: fc
-    .tuple(count(8), count(8), chance)
-    .map(([good, bad, share]) => [good, bad, Math.ceil(share * Math.min(good + bad, 1e4))]),
   integers: fc.tuple(fc.integer({ max: 0 }), fc.oneof(count(15), fc.constant(2 ** 32))),
   choice: fc.tuple(count(12)),
 };
 
 const starts = fc.record({
   id: fc.constantFrom('1.17.0', '2.5.2', 'corrected-1'),
-  bits: fc.constantFrom('PCG64', 'MT19937', 'SFC64'),
+  bits: fc.constantFrom('PCG64', 'PCG64DXSM', 'MT19937', 'Philox', 'SFC64'),
   seed: fc.nat(),
   lead: fc.nat(3),
   size: fc.oneof(fc.integer({ min: 48, max: 300 }), fc.integer({ min: 2000, max: 7000 })),

@@ -4,8 +4,9 @@
 
 import { log } from '@samestream/math/internal';
 import { add, type Source, subtract, type Whole } from '@samestream/runtime/internal';
+import { Ceilings } from './ceilings.js';
 import { roughLog } from './rough.js';
-import { Ceilings, type Trials } from './trials.js';
+import type { Trials } from './trials.js';
 
 /** The details of the last test, in which streams differ. */
 export interface BtpeRules {

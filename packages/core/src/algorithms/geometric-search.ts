@@ -2,6 +2,7 @@
 // each stream has its own inversion.
 
 import { noAnswer, type Whole } from '@samestream/runtime/internal';
+import type { Block } from '../block/block.js';
 import type { Sampler } from '../law.js';
 
 export type GeometricSampler = Sampler<[p: number], Whole>;
@@ -31,8 +32,19 @@ export function searchGeometric(u: number, p: number): number {
 }
 
 /** Ends a block in which `variates` holds a uniform where p is searched, and `x` the unrounded count elsewhere. */
-export function finishGeometric(x: Float64Array, variates: Float64Array, p: Float64Array, count: number): true {
-  for (let i = 0; i < count; i++)
-    x[i] = p[i] < SEARCHED_FROM ? Math.ceil(x[i]) + 0 : searchGeometric(variates[i], p[i]);
+export function finishGeometric(
+  { count, steady }: Block,
+  x: Float64Array,
+  variates: Float64Array,
+  p: Float64Array,
+): true {
+  if (steady && p[0] < SEARCHED_FROM) for (let i = 0; i < count; i++) x[i] = Math.ceil(x[i]) + 0;
+  else {
+    // Both are worked out, because a branch between them would be mispredicted.
+    for (let i = 0; i < count; i++) {
+      const searched = Number(p[i] >= SEARCHED_FROM);
+      x[i] = searched * searchGeometric(searched * variates[i], p[i]) + Math.ceil((1 - searched) * x[i]);
+    }
+  }
   return true;
 }

@@ -3,9 +3,10 @@
 
 import { log } from '@samestream/math/internal';
 import { castToInt64, type Source } from '@samestream/runtime/internal';
+import { Ceilings, WIDE } from './ceilings.js';
 import { logGamma } from './log-gamma.js';
 import { roughLog } from './rough.js';
-import { Ceilings, type Trials, WIDE } from './trials.js';
+import type { Trials } from './trials.js';
 
 export class Ptrs implements Trials {
   private lam = NaN;

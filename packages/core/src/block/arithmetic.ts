@@ -1,22 +1,33 @@
 // Arithmetic on the first `count` values of columns. Each changes `x` in place.
-import { type Kernel, lazyModule } from '@samestream/runtime/internal';
+import { ANSWER, type Kernel, lazyModule, memory } from '@samestream/runtime/internal';
 import { ARITHMETIC_WASM } from '../wasm.generated.js';
 
 type Operation = (count: number, x: number, ...operands: number[]) => void;
 
 export const arithmetic = /* @__PURE__ */ lazyModule<
-  { uniforms: Kernel; within(count: number, x: number, min: number, max: number): number } & Record<
-    'shiftAndScale' | 'multiply' | 'divide' | 'scaleBy' | 'root',
-    Operation
-  >
+  { uniforms: Kernel } & Record<'shiftAndScale' | 'multiply' | 'divide' | 'scaleBy' | 'root' | 'extremes', Operation>
 >(ARITHMETIC_WASM);
+
+/** The least and the greatest value. The least is NaN if any value is. */
+export function extremes(x: Float64Array, count: number): [least: number, greatest: number] {
+  const wasm = count > 8 && arithmetic();
+  if (wasm) {
+    const { cells } = memory();
+    wasm.extremes(count, x.byteOffset, ANSWER);
+    return [cells[ANSWER / 8], cells[ANSWER / 8 + 1]];
+  }
+  let [least, greatest] = [Infinity, -Infinity];
+  for (let i = 0; i < count; i++) {
+    least = Math.min(least, x[i]);
+    greatest = Math.max(greatest, x[i]);
+  }
+  return [least, greatest];
+}
 
 /** Whether every value lies in a closed interval. NaN does not. */
 export function allWithin(x: Float64Array, min: number, max: number, count: number): boolean {
-  const wasm = count > 8 && arithmetic();
-  if (wasm) return wasm.within(count, x.byteOffset, min, max) === 1;
-  for (let i = 0; i < count; i++) if (!(x[i] >= min && x[i] <= max)) return false;
-  return true;
+  const [least, greatest] = extremes(x, count);
+  return least >= min && greatest <= max;
 }
 
 /** x = shift + scale·x. */

@@ -47,7 +47,7 @@ export class Block {
 
   /** Whether every value of a parameter lies in a closed interval. NaN does not. */
   within(parameter: Float64Array, min: number, max: number): boolean {
-    return allWithin(parameter, min, max, this.steady ? 1 : this.count);
+    return this.steady ? parameter[0] >= min && parameter[0] <= max : allWithin(parameter, min, max, this.count);
   }
 
   /** Copies a finished column to its place in a result. */

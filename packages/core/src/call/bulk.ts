@@ -18,7 +18,7 @@ import type { Sampler, Signature } from '../law.js';
 import { attempt } from './attempt.js';
 import { eachTuple, feedsOf, UNUSED } from './feed.js';
 import { readValues } from './parameters.js';
-import { jointSurelyHolds, surelyFaultless } from './screen.js';
+import { jointSurelyHolds, surelyFaultless, surelyObey } from './screen.js';
 
 /** What this file needs of a Method. */
 interface Drawing {
@@ -93,7 +93,7 @@ export function drawMany(method: Drawing, call: Call, source: Source, dtype: Dty
   const requested = requestedShape(call, dtype);
   const big = dtype === 'int64';
   const given = parameters.map(({ name, rule, fallback }, i) =>
-    readValues(call.method, name, rule, call.values[i] === undefined ? fallback : call.values[i]),
+    readValues(call.method, name, rule, call.values[i] === undefined ? fallback : call.values[i], surelyObey),
   );
   const values = [given[0] ?? UNUSED, given[1] ?? UNUSED, given[2] ?? UNUSED];
   const [a, b, c] = values.map(({ data }) => data[0]);

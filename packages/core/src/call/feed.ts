@@ -16,8 +16,9 @@ export class Feed {
     target: Shape,
   ) {
     this.column = block.keep();
-    const whole = data.length === 1 || data.length === countOf(target);
-    this.walker = whole ? undefined : new Walker(own, target);
+    // Values that only repeat along axes in front of their own simply go round.
+    const goesRound = data.length === countOf(target.slice(target.length - own.length));
+    this.walker = goesRound || data.length === 1 ? undefined : new Walker(own, target);
     if (data.length === 1 && data !== UNUSED.data) repeat(this.column, data[0], Math.min(BLOCK, block.total));
   }
 
@@ -25,7 +26,14 @@ export class Feed {
   load(start: number, count: number): Float64Array {
     const { column, data, walker } = this;
     if (walker) for (let i = 0; i < count; i++) column[i] = data[walker.next()];
-    else if (data.length > 1) column.set(data.subarray(start, start + count));
+    else if (data.length > 1) {
+      const first = start % data.length;
+      const head = Math.min(count, data.length - first);
+      column.set(data.subarray(first, first + head));
+      if (head < count) column.set(data.subarray(0, Math.min(first, count - head)), head);
+      for (let filled = data.length; filled < count; filled *= 2)
+        column.copyWithin(filled, 0, Math.min(filled, count - filled));
+    }
     return column;
   }
 }

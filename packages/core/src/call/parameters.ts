@@ -35,8 +35,11 @@ export function readValue(method: string, name: string, rule: Rule, value: unkno
   throw invalid('ERR_OUT_OF_RANGE', method, name, rule.text, value);
 }
 
-/** A parameter of any shape. A Float64Array is used where it lies; reading the result runs no code of the user's. */
-export function readValues(method: string, name: string, rule: Rule, value: unknown): Values {
+/**
+ * A parameter of any shape. A Float64Array is used where it lies; reading the result runs no code of the user's.
+ * `screen` is a quicker check, which may fail values that are good.
+ */
+export function readValues(method: string, name: string, rule: Rule, value: unknown, screen?: typeof allObey): Values {
   const wrapped = isNdArray(value);
   if (!wrapped && !isData(value)) {
     const one = readValue(method, name, rule, value);
@@ -47,7 +50,7 @@ export function readValues(method: string, name: string, rule: Rule, value: unkn
   if (kind !== undefined && !kind.startsWith('Big')) {
     const numbers =
       kind === 'Float64Array' && !rule.whole ? (data as Float64Array) : new Float64Array(data as Int32Array);
-    if (allObey(rule, numbers)) return { data: numbers, shape, wrapped };
+    if (screen?.(rule, numbers) || allObey(rule, numbers)) return { data: numbers, shape, wrapped };
   }
   let values: Float64Array | Whole[] = allocate(method, Float64Array, shape);
   for (let i = 0; i < values.length; i++) {

@@ -4,8 +4,10 @@ import { expAll } from '@samestream/math/internal';
 import { subtract, type Whole } from '@samestream/runtime/internal';
 import { BinomialInversion } from '../algorithms/binomial-inversion.js';
 import { Btpe, type BtpeRules } from '../algorithms/btpe.js';
+import { NARROW, WIDE } from '../algorithms/ceilings.js';
 import type { Elementary } from '../algorithms/complement.js';
-import { fillByTrials, NARROW, SetUps, WIDE } from '../algorithms/trials.js';
+import { SetUps } from '../algorithms/set-ups.js';
+import { fillByTrials } from '../algorithms/trials.js';
 import { multiplyAll, setLinear } from '../block/arithmetic.js';
 import type { Block } from '../block/block.js';
 import { type Law, parameter, type Sampler } from '../law.js';
@@ -64,11 +66,11 @@ export function binomialBy(rules: BinomialRules): BinomialSampler {
       const count =
         rarer * trials > 30
           ? btpes
-              .at(trials, rarer * 1e9)
+              .at(trials | 0, (rarer * 1e9) | 0)
               .prepare(n, rarer)
               .draw(source)
           : inversions
-              .at(trials, rarer * 1e9)
+              .at(trials | 0, (rarer * 1e9) | 0)
               .prepare(n, rarer)
               .draw(source);
       return p <= 0.5 ? count : subtract(n, count);

@@ -39,15 +39,16 @@ export const geometric: Law<{ standardExponential: Variate; inTurn: InTurn }, Sa
       fill(block, x, p) {
         const { source, count, steady } = block;
         if (!block.within(p, SAFE_CHANCE, 1)) return false;
-        if (block.within(p, SEARCHED_FROM, 1)) return uniforms(source, x, count) && finishGeometric(x, x, p, count);
+        if (block.within(p, SEARCHED_FROM, 1)) return uniforms(source, x, count) && finishGeometric(block, x, x, p);
         const variates = block.spare();
         if (steady) standardExponential.fill(block, variates);
         else {
-          for (let i = 0; i < count; i++) variates[i] = p[i] < SEARCHED_FROM ? EXPONENTIAL : UNIFORM;
+          for (let i = 0; i < count; i++)
+            variates[i] = UNIFORM + (EXPONENTIAL - UNIFORM) * Number(p[i] < SEARCHED_FROM);
           if (!inTurn(block, [variates])) return false;
         }
         divideAll(setLinear(x, -1, variates, count), logsOfComplements(block, p, BY_LOG1P), count);
-        return finishGeometric(x, variates, p, count);
+        return finishGeometric(block, x, variates, p);
       },
     };
   },

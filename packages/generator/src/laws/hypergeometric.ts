@@ -105,7 +105,12 @@ function build(): HypergeometricSampler {
       const rest = good + bad - sample;
       if (rest < sample && rest < 10) return good - fewItems(source, good | 0, (good + bad) | 0, rest | 0);
       if (sample < 10) return fewItems(source, good | 0, (good + bad) | 0, sample | 0);
-      return unfolded(prepared(hruas.at(sample, good + 31 * bad), good, bad, sample).draw(source), good, bad, sample);
+      return unfolded(
+        prepared(hruas.at(sample | 0, (good + 31 * bad) | 0), good, bad, sample).draw(source),
+        good,
+        bad,
+        sample,
+      );
     },
     fill(block, x, [good], [bad], [sample]) {
       if (!block.steady || !suitsHrua(good, bad, sample)) return false;

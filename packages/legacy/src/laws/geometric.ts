@@ -42,13 +42,12 @@ export function invertedGeometric(logComplement: Elementary): GeometricSampler {
     fill(block, x, p) {
       const { source, count } = block;
       if (!block.within(p, SAFE_CHANCE, 1)) return false;
+      if (block.within(p, SEARCHED_FROM, 1)) return uniforms(source, x, count) && finishGeometric(block, x, x, p);
       const variates = block.spare();
       uniforms(source, variates, count);
-      if (!block.within(p, SEARCHED_FROM, 1)) {
-        logComplement.ofAll(setLinear(x, 1, variates, count), count);
-        divideAll(x, logsOfComplements(block, p, BY_LOG), count);
-      }
-      return finishGeometric(x, variates, p, count);
+      logComplement.ofAll(setLinear(x, 1, variates, count), count);
+      divideAll(x, logsOfComplements(block, p, BY_LOG), count);
+      return finishGeometric(block, x, variates, p);
     },
   };
 }

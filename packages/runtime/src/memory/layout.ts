@@ -10,6 +10,8 @@ export const SLACK = 64;
 
 /** Three 32-bit integers: the position in WORDS, its end, and 1 if the bit generator is MT19937. */
 export const CURSOR = 64;
+/** Two doubles that a kernel gives back. */
+export const ANSWER = 96;
 /** The state of the bit generator that is making words: up to 625 of them. */
 export const STATE = 128;
 /** The block of words that kernels draw from. */
