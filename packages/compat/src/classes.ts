@@ -13,7 +13,7 @@ import { GENERATOR_RECIPES, Generator, type GeneratorRules } from '@samestream/g
 import { LEGACY_FAULTS, LEGACY_RECIPES, type LegacyRules, RandomState } from '@samestream/legacy/internal';
 import { CURRENT_STREAM, once } from '@samestream/runtime/internal';
 import type { Alternative, Entry } from './changes/change.js';
-import { FUSED_CHANGES } from './changes/fused.js';
+import { FUSED_CHANGES, FUSED_FLOAT64 } from './changes/fused.js';
 import { CHANGES, has } from './changes/list.js';
 
 export interface Classes extends BitClasses {
@@ -30,7 +30,7 @@ function alternativesFor(changes: readonly Entry[]): Alternative[] {
   const added = CHANGES.filter((change) => !has(CURRENT_STREAM, change) && changes.includes(change));
   const fused = FUSED_CHANGES.filter((change) => changes.includes(change));
   return [...new Set([...fused, ...undone, ...added])].map(
-    ({ alternative }) => (fused.length > 0 && alternative.fused) || alternative,
+    ({ alternative }) => (fused.includes(FUSED_FLOAT64) && alternative.fused) || alternative,
   );
 }
 

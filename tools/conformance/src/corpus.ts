@@ -21,6 +21,8 @@ export interface Corpus {
   /** Oldest first. */
   releases: string[];
   cases: Case[];
+  /** What NumPy's C samplers gave when compiled with fused multiply-adds. */
+  fused: Case[];
 }
 
 export function answerIn({ releases }: Corpus, { outcomes }: Case, release: string): Answer | undefined {
@@ -56,6 +58,13 @@ export interface Tally {
   failures: string[];
 }
 
+export function total(tallies: readonly Tally[]): Tally {
+  return {
+    checked: tallies.reduce((sum, { checked }) => sum + checked, 0),
+    failures: tallies.flatMap(({ failures }) => failures),
+  };
+}
+
 function tally(api: object, label: string, cases: readonly (readonly [Case, Answer])[]): Tally {
   const failures = cases.flatMap(([program, answer]) => {
     const problem = mismatch(api, program, answer);
@@ -85,4 +94,15 @@ export function checkPin(corpus: Corpus, release: string): Tally {
     return steady && turn > 0 && i % (corpus.releases.length - 1) !== turn - 1 ? [] : [[program, answer] as const];
   });
   return tally(pin(release), release, cases);
+}
+
+/** The `+fma` pins, at the first and the last release of every recorded outcome. */
+export function checkFused({ fused }: Corpus): Tally {
+  return total(
+    fused.flatMap((program) =>
+      program.outcomes.flatMap(({ from, to, results }) =>
+        [...new Set([`${from}+fma`, `${to}+fma`])].map((id) => tally(pin(id), id, [[program, results]])),
+      ),
+    ),
+  );
 }

@@ -13,13 +13,18 @@ function read(name: string): string {
   return readFileSync(new URL(`../data/${name}`, import.meta.url), 'utf8');
 }
 
+function readCases(name: string): Corpus['cases'] {
+  return read(name)
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+}
+
 export function readCorpus(): Corpus {
   return {
     releases: (JSON.parse(read('releases.json')) as { release: string }[]).map(({ release }) => release),
-    cases: read('corpus.jsonl')
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line)),
+    cases: readCases('corpus.jsonl'),
+    fused: ['fused.jsonl', 'fused-edges.jsonl'].flatMap(readCases),
   };
 }
 

@@ -26,8 +26,8 @@ export function streamTables(): Record<string, string> {
     [id, ...sameAs.slice(-1)].map((end) => `\`${end}\``).join(' to '),
     steps[i].map(link).join(', '),
   ]);
-  const changes = steps
-    .flat()
+  const { id: fused } = streams({ fma: true })[all.length];
+  const changes = [...steps.flat(), ...diffStreams(fused.replace('+fma', ''), fused)]
     .filter(({ direction }) => direction === 'made')
     .map((change) => {
       const source = change.pullRequest

@@ -37,7 +37,7 @@ export interface Alternative {
   readonly legacy?: Overrides<LegacyTable>;
   readonly seeds?: Partial<Omit<SeedRules, 'stream'>>;
   readonly bits?: Pick<BitRules, 'jumpPolynomial'>;
-  /** What stands in for this alternative in a fused stream, if fusing changes its numbers. */
+  /** What stands in for this alternative where doubles are fused, if that changes its numbers. */
   readonly fused?: Alternative;
 }
 

@@ -9,20 +9,21 @@ import { type Entry, generator, legacy, ON_GAMMA } from './change.js';
 
 const WITH_SUMS = 'uniform normal lognormal laplace gumbel logistic wald vonmises';
 
+export const FUSED_FLOAT64: Entry = {
+  id: 'fma-float64',
+  since: FIRST_FUSED,
+  methods: [
+    ...generator(WITH_SUMS, ON_GAMMA),
+    ...legacy(WITH_SUMS, ON_GAMMA, 'standardNormal randn standardCauchy multivariateNormal'),
+  ],
+  trigger: "Most arguments, in up to half the draws. Generator's wald is reached only before 2.3.4.",
+  effect: 'last bits',
+  reason: 'The compiler fuses a multiplication with an addition, as in loc + scale * x, which rounds once, not twice.',
+  alternative: fusedDoubles,
+};
+
 export const FUSED_CHANGES: readonly Entry[] = [
-  {
-    id: 'fma-float64',
-    since: FIRST_FUSED,
-    methods: [
-      ...generator(WITH_SUMS, ON_GAMMA),
-      ...legacy(WITH_SUMS, ON_GAMMA, 'standardNormal randn standardCauchy multivariateNormal'),
-    ],
-    trigger: "Most arguments, in up to half the draws. Generator's wald is reached only before 2.3.4.",
-    effect: 'last bits',
-    reason:
-      'The compiler fuses a multiplication with an addition, as in loc + scale * x, which rounds once, not twice.',
-    alternative: fusedDoubles,
-  },
+  FUSED_FLOAT64,
   {
     id: 'fma-float32',
     since: FIRST_FUSED,
@@ -45,7 +46,7 @@ export const FUSED_CHANGES: readonly Entry[] = [
     id: 'fma-zipf',
     since: FIRST_FUSED,
     methods: generator('zipf'),
-    trigger: 'From 2.1 on, with a below about 1.3, in very large counts.',
+    trigger: 'From 2.1 on, with a below about 1.4, in very large counts.',
     effect: 'values and position',
     reason: 'The uniform behind a proposal is a fused sum, and a high power magnifies its last bit.',
     alternative: fusedZipf,

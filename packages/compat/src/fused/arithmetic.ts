@@ -6,10 +6,13 @@ import { ARITHMETIC_WASM } from '../wasm.generated.js';
 
 type Operation = (count: number, x: number, first: number, second: number) => void;
 
-export const fusedArithmetic = /* @__PURE__ */ lazyModule<Record<'shiftAndScale' | 'smallerRoots', Operation>>(
-  ARITHMETIC_WASM,
-  { imports: () => ({ fma: fused }) },
-);
+interface Operations extends Record<'shiftAndScale' | 'smallerRoots' | 'stretch', Operation> {
+  keepInDisc(trials: number, uniforms: number, found: number, points: number, squares: number): number;
+}
+
+export const fusedArithmetic = /* @__PURE__ */ lazyModule<Operations>(ARITHMETIC_WASM, {
+  imports: () => ({ fma: fused }),
+});
 
 /** a·b + c rounded once, for all doubles. The quick form fails only if the product underflows or a step overflows. */
 export function fused(a: number, b: number, c: number): number {

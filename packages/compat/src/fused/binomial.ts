@@ -1,4 +1,4 @@
-// BTPE rounds two sums down in its set-up. Where one is whole on paper, as n·p + p is for n = 99 and p = 0.35, its last
+// BTPE rounds two sums down in its set-up. Where one is whole on paper, as n·p + p is for n = 99 and p = 0.41, its last
 // bit decides the hat, and so every count.
 import { type BinomialRules, Btpe } from '@samestream/core/internal';
 import { fma } from '@samestream/math/internal';

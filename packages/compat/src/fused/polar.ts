@@ -1,7 +1,8 @@
 // RandomState's normals, in which the squared radius is fused.
-import { type InTurn, NORMAL, repeat, type Variate } from '@samestream/core/internal';
-import { fma, log } from '@samestream/math/internal';
+import { type Block, setLinear, uniforms, type Variate } from '@samestream/core/internal';
+import { fma, log, logAll } from '@samestream/math/internal';
 import type { Source } from '@samestream/runtime/internal';
+import { fusedArithmetic } from './arithmetic.js';
 
 function newPair(source: Source): number {
   for (;;) {
@@ -17,14 +18,31 @@ function newPair(source: Source): number {
   }
 }
 
-/** `inTurn` is built on this sampler, so it is looked up only when needed. */
-export function fusedPolar(table: { inTurn: InTurn }, usual: Variate): Variate {
+/** Fills `x` from `start` with whole pairs, and gives the index reached. Without WebAssembly it makes none. */
+function fillPairs(block: Block, x: Float64Array, start: number): number {
+  const wasm = fusedArithmetic();
+  if (!wasm) return start;
+  const [trials, squares, logs] = [block.spare(), block.spare(), block.spare()];
+  const points = x.byteOffset + 8 * start;
+  const pairs = (block.count - start) >> 1;
+  for (let found = 0; found < pairs; ) {
+    uniforms(block.source, trials, 2 * (pairs - found));
+    found = wasm.keepInDisc(pairs - found, trials.byteOffset, found, points, squares.byteOffset);
+  }
+  logAll(setLinear(logs, 1, squares, pairs), pairs);
+  wasm.stretch(pairs, points, squares.byteOffset, logs.byteOffset);
+  return start + 2 * pairs;
+}
+
+export function fusedPolar(_: unknown, usual: Variate): Variate {
   const draw = (source: Source): number => (source.carry.hasGauss ? usual.draw(source) : newPair(source));
   return {
     draw,
     fill(block, x) {
       const { source, count } = block;
-      if (!table.inTurn(block, [repeat(x, NORMAL, count)])) for (let i = 0; i < count; i++) x[i] = draw(source);
+      const cached = Number(source.carry.hasGauss);
+      if (cached) x[0] = draw(source);
+      for (let i = fillPairs(block, x, cached); i < count; i++) x[i] = draw(source);
       return true;
     },
   };

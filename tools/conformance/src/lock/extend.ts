@@ -6,22 +6,28 @@ import { defaultRng } from '@samestream/generator';
 import { LOCK_FILE, PYTHON_LOCK_FILE, readLock, readPython } from '../data.js';
 import { extendedPythonLock } from '../python/lock.js';
 import { majorVersion } from './guard.js';
-import { digestProgram, IDS, lockedDigest, type Span } from './lock.js';
+import { digestProgram, groups, IDS, lockedDigest, type Span } from './lock.js';
 import { LOCK_PROGRAMS } from './programs.js';
 
 setWarningHandler(() => {});
 const lock = readLock();
 lock.unpinned[majorVersion(fileURLToPath(new URL('../../../..', import.meta.url)))] ??= defaultRng(0).stream;
 
+const standIns = new Map(groups().flatMap((group) => group.map((id) => [id, group[0]])));
+const familyOf = (id: string): string => id.replace(/[\d.]/g, '');
+
 let added = 0;
 for (const program of LOCK_PROGRAMS) {
   const spans: Span[] = [];
+  const digests = new Map<string, string>();
   for (const [i, id] of IDS.entries()) {
     if (lockedDigest(lock, program.id, id)) continue;
-    const digest = digestProgram(pin(id), program);
+    const standIn = standIns.get(id) ?? id;
+    const digest = digests.get(standIn) ?? digestProgram(pin(standIn), program);
+    digests.set(standIn, digest);
     const last = spans.at(-1);
-    // A span that ran on into corrected-1 would take in NumPy's next release, which is listed before it.
-    if (last?.[1] === IDS[i - 1] && last?.[2] === digest && id.startsWith('numpy-')) last[1] = id;
+    // A span that ran on into the next family would take in NumPy's next release, which is listed between them.
+    if (last?.[1] === IDS[i - 1] && last?.[2] === digest && familyOf(id) === familyOf(last[1])) last[1] = id;
     else spans.push([id, id, digest]);
     added++;
   }

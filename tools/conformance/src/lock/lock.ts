@@ -26,7 +26,10 @@ export function digestProgram(api: object, program: Program): string {
   }
 }
 
-export const IDS = streams().map(({ id }) => id);
+const STREAMS = streams({ fma: true });
+
+/** NumPy's releases, corrected-1, and the fused releases. A span stays within one of the three, since each can grow. */
+export const IDS = STREAMS.map(({ id }) => id);
 
 export function lockedDigest(lock: Lock, program: string, stream: string): string | undefined {
   const at = IDS.indexOf(stream);
@@ -35,9 +38,9 @@ export function lockedDigest(lock: Lock, program: string, stream: string): strin
 
 /** The streams, grouped by their changes. Those of a group are built from the same parts, so one stands for all. */
 export function groups(): string[][] {
-  return streams()
-    .filter(({ id, sameAs }) => sameAs.every((other) => IDS.indexOf(other) > IDS.indexOf(id)))
-    .map(({ id, sameAs }) => [id, ...sameAs]);
+  return STREAMS.filter(({ id, sameAs }) => sameAs.every((other) => IDS.indexOf(other) > IDS.indexOf(id))).map(
+    ({ id, sameAs }) => [id, ...sameAs],
+  );
 }
 
 function compare(lock: Lock, api: object, ids: readonly string[], programs: readonly Program[]): Tally {
