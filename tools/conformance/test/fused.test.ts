@@ -2,7 +2,7 @@ import { checkUpgrade, diffStreams, pin, setWarningHandler, useWasm } from '@sam
 import { afterEach, expect, test } from 'vitest';
 import { checkFused, mismatch } from '../dist/corpus.js';
 import { readCorpus, readLock } from '../dist/data.js';
-import { IDS, lockedDigest } from '../dist/lock/lock.js';
+import { digestProgram, lockedDigest } from '../dist/lock/lock.js';
 import { LOCK_PROGRAMS } from '../dist/lock/programs.js';
 import { run } from '../dist/program.js';
 
@@ -27,15 +27,16 @@ test('the recording shows every fused change, and checkUpgrade finds one behind 
   );
 });
 
-// Each locked program ends in a normal, which in RandomState is fused, so only Generator's can tell.
-test('in the lock, fusing moves only the methods that its changes name', () => {
+test.each(['numpy-1.21.0', 'numpy-2.5.2'])('in the lock, fusing %s moves only the methods that it names', (id) => {
   const lock = readLock();
-  const unexplained = IDS.filter((id) => id.endsWith('+fma')).flatMap((fused) => {
-    const ordinary = fused.replace('+fma', '');
-    const named = diffStreams(ordinary, fused).flatMap(({ methods }) => methods);
-    return LOCK_PROGRAMS.filter(({ id }) => lockedDigest(lock, id, ordinary) !== lockedDigest(lock, id, fused))
-      .filter(({ class: kind, calls: [{ method }] }) => kind !== 'RandomState' && !named.includes(`${kind}.${method}`))
-      .map(({ id }) => `${fused} ${id}`);
+  const fused = `${id}+fma`;
+  const named = diffStreams(id, fused).flatMap(({ methods }) => methods);
+  const unexplained = LOCK_PROGRAMS.filter((program) => {
+    if (named.includes(`${program.class}.${program.calls[0].method}`)) return false;
+    if (lockedDigest(lock, program.id, id) === lockedDigest(lock, program.id, fused)) return false;
+    // A program ends in a normal, which RandomState fuses.
+    const shortened = { ...program, calls: program.calls.slice(0, -1) };
+    return digestProgram(pin(id), shortened) !== digestProgram(pin(fused), shortened);
   });
   expect(unexplained).toEqual([]);
 });

@@ -37,6 +37,8 @@ test('the lock sees a change of last bits in RandomState', () => {
 
 test('neighbouring streams differ only in methods that their changes name', () => {
   const unexplained = IDS.slice(1).flatMap((to, i) => {
+    // The first fused stream is no neighbour of corrected-1. fused.test.ts compares it with its own release.
+    if (to.endsWith('+fma') && !IDS[i].endsWith('+fma')) return [];
     const named = diffStreams(IDS[i], to).flatMap(({ methods }) => methods);
     const differing = LOCK_PROGRAMS.filter(({ id }) => lockedDigest(lock, id, IDS[i]) !== lockedDigest(lock, id, to));
     const isNamed = ({ class: kind, bitGenerator, calls: [{ method }] }) =>
