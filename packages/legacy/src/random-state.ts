@@ -15,6 +15,7 @@ import {
   assemble,
   Drawer,
   type DrawerTable,
+  drawUniforms,
   INTEGER_DTYPES,
   integers,
   type Methods,
@@ -177,7 +178,7 @@ export class RandomState<Bits extends BitGenerator = BitGenerator> extends Drawe
    */
   randomSample<const A extends Args>(...args: DrawArgs<A, []>): Draws<A, 0>;
   randomSample(...rest: unknown[]): unknown {
-    return rest.length === 0 ? this.words.double() : this.methods.random.callAs('randomSample', this.source, rest);
+    return rest.length === 0 ? this.words.double() : drawUniforms('randomSample', this.table, this.words, rest);
   }
 
   /**
@@ -191,7 +192,7 @@ export class RandomState<Bits extends BitGenerator = BitGenerator> extends Drawe
    */
   ranf<const A extends Args>(...args: DrawArgs<A, []>): Draws<A, 0>;
   ranf(...rest: unknown[]): unknown {
-    return rest.length === 0 ? this.words.double() : this.methods.random.callAs('ranf', this.source, rest);
+    return rest.length === 0 ? this.words.double() : drawUniforms('ranf', this.table, this.words, rest);
   }
 
   /**
@@ -205,7 +206,7 @@ export class RandomState<Bits extends BitGenerator = BitGenerator> extends Drawe
    */
   sample<const A extends Args>(...args: DrawArgs<A, []>): Draws<A, 0>;
   sample(...rest: unknown[]): unknown {
-    return rest.length === 0 ? this.words.double() : this.methods.random.callAs('sample', this.source, rest);
+    return rest.length === 0 ? this.words.double() : drawUniforms('sample', this.table, this.words, rest);
   }
 
   /**
@@ -221,7 +222,7 @@ export class RandomState<Bits extends BitGenerator = BitGenerator> extends Drawe
   rand<Dimensions extends readonly Scalar[]>(...dimensions: Dimensions): OfRank<Dimensions['length']>;
   rand(...dimensions: Scalar[]): unknown {
     if (dimensions.length === 0) return this.words.double();
-    return this.methods.random.callAs('rand', this.source, [sizeFrom('rand', dimensions)]);
+    return drawUniforms('rand', this.table, this.words, [sizeFrom('rand', dimensions)]);
   }
 
   /**

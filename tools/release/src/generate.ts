@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extract } from './extract.js';
+import { FUNCTIONS_FILE, functionsSource } from './functions.js';
 import { PACKAGES, ROOT } from './packages.js';
 import { reference } from './reference.js';
 import { streamTables } from './stream-tables.js';
@@ -13,6 +14,7 @@ function current(path: string): string {
 const extracted = PACKAGES.map(extract);
 const tables = streamTables();
 const files = {
+  [FUNCTIONS_FILE]: functionsSource(),
   ...Object.fromEntries(PACKAGES.map((name, i) => [`packages/${name}/${name}.api.md`, extracted[i].report])),
   'docs/api.md': reference(extracted.map(({ modelFile }) => modelFile)),
   'docs/streams.md': current('docs/streams.md').replace(

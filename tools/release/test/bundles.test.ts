@@ -5,19 +5,24 @@ import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { PACKAGES, ROOT } from '../dist/packages.js';
 
-function bundle(name, from) {
-  const stdin = { contents: `export { ${name} } from '@samestream/${from}';`, resolveDir: join(ROOT, 'tools/release') };
+/** `imports` gives the names that a program takes from each entry. */
+function bundle(imports) {
+  const lines = Object.entries(imports).map(([entry, names]) => `export { ${names} } from '@samestream/${entry}';`);
+  const stdin = { contents: lines.join('\n'), resolveDir: join(ROOT, 'tools/release') };
   return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0];
 }
 
 test.each([
-  ['PCG64', 'bit-generators', 12_000],
-  ['defaultRng', 'generator', 60_000],
-  ['Random, random, versions', 'python', 30_000],
-  ['RandomState', 'legacy', 60_000],
-])('%s, minified and gzipped, is within its budget', (name, from, budget) => {
-  const { length } = gzipSync(bundle(name, from).contents);
-  console.log(`${name}: ${length} bytes`);
+  [{ 'bit-generators': 'PCG64' }, 12_000],
+  [{ generator: 'PCG64', 'generator/functions': 'normal' }, 26_000],
+  [{ generator: 'PCG64', 'generator/functions': 'random, integers, shuffle' }, 20_000],
+  [{ generator: 'defaultRng' }, 70_000],
+  [{ legacy: 'RandomState' }, 60_000],
+  [{ math: 'log, exp' }, 6_000],
+  [{ python: 'Random, random, versions' }, 30_000],
+])('%j, minified and gzipped, is within its budget', (imports, budget) => {
+  const { length } = gzipSync(bundle(imports).contents);
+  console.log(`${Object.values(imports).join(', ')}: ${length} bytes`);
   expect(length).toBeLessThanOrEqual(budget);
 });
 

@@ -29,13 +29,9 @@ import { drawDirichlet } from '../vectors/dirichlet.js';
 import { drawMultinomial } from '../vectors/multinomial.js';
 import { multivariateNormal } from '../vectors/multivariate-normal.js';
 import { DiscreteMethods } from './discrete.js';
-import type { DrawerTable } from './table.js';
 
 /** All the methods that `Generator` and `RandomState` both have. This class adds vectors, picks and shuffles. */
 export abstract class Drawer extends DiscreteMethods {
-  /** @internal */
-  protected abstract readonly table: DrawerTable;
-
   /**
    * Draws proportions that sum to 1, from the Dirichlet distribution.
    *

@@ -1,10 +1,11 @@
 import type { Param } from '@samestream/runtime';
 import type { Source } from '@samestream/runtime/internal';
 import { drawExponential, drawInPrecision } from '../call/precision.js';
+import { drawUniforms } from '../call/uniforms.js';
 import type { ApiName, Args, DrawArgs, GeneratorOnly, Precision, Receiver } from '../types/arguments.js';
 import type { ExponentialOptions } from '../types/distributions.js';
 import type { Draws } from '../types/results.js';
-import type { Methods } from './table.js';
+import type { DrawerTable, Methods } from './table.js';
 
 // Members that are not public are left out of the declarations. With them, a Readonly<Generator>, or a Generator from a
 // second installed copy, would not be a Generator.
@@ -17,6 +18,8 @@ export abstract class StandardMethods {
   protected abstract readonly methods: Methods;
   /** @internal */
   protected abstract readonly source: Source;
+  /** @internal */
+  protected abstract readonly table: DrawerTable;
 
   /**
    * Draws from the uniform distribution on [0, 1).
@@ -34,9 +37,7 @@ export abstract class StandardMethods {
     ...args: DrawArgs<A, [], Precision<Api>>
   ): Draws<A, 0>;
   random(...rest: unknown[]): unknown {
-    const { random } = this.methods;
-    if (rest.length === 0) return random.unchecked.draw(this.source);
-    return drawInPrecision(random, this.methods.random32, this.source, ...rest);
+    return rest.length === 0 ? this.source.double() : drawUniforms('random', this.table, this.source, rest);
   }
 
   /**

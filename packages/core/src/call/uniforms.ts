@@ -1,0 +1,42 @@
+// Runs calls of `random`. It has no parameters and cannot fail, so it does without a Method, and so does the bundle of
+// a program that draws only uniforms and integers.
+import { BLOCK, makeOutput, readCall, readWord, requestedShape, type Source } from '@samestream/runtime/internal';
+import { Block, WORTH_A_BLOCK } from '../block/block.js';
+import type { Sampler } from '../law.js';
+
+/** A stream that has no single precision lacks `random32`. */
+export interface UniformParts {
+  readonly random: Sampler;
+  readonly random32?: Sampler;
+}
+
+export function drawUniforms(
+  name: string,
+  { random, random32 }: UniformParts,
+  source: Source,
+  args: unknown[],
+): unknown {
+  const [size] = args;
+  if (args.length === 1 && typeof size === 'number' && size === (size & 0xffff)) {
+    return fill(random, source, new Float64Array(size));
+  }
+  const call = readCall(name, args, [], ['size', 'out', 'dtype']);
+  const dtype = readWord(name, 'dtype', call.options.dtype, random32 ? ['float64', 'float32'] : ['float64']);
+  const { data, result } = makeOutput(call, dtype, requestedShape(call, dtype) ?? []);
+  fill((dtype === 'float32' && random32) || random, source, data as Float64Array);
+  return result();
+}
+
+function fill(sampler: Sampler, source: Source, out: Float64Array): Float64Array {
+  if (out.length < WORTH_A_BLOCK) {
+    for (let i = 0; i < out.length; i++) out[i] = sampler.draw(source);
+    return out;
+  }
+  const block = new Block(source, out.length, true);
+  for (let start = 0; block.begin(start); start += BLOCK) {
+    const x = block.spare();
+    if (!sampler.fill?.(block, x)) for (let i = 0; i < block.count; i++) x[i] = sampler.draw(source);
+    block.deliver(x, out, start);
+  }
+  return out;
+}
