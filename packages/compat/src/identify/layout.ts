@@ -43,14 +43,21 @@ function hasIndex(all: readonly string[][], announced: boolean): boolean | 'perh
   const rows = all.filter((row) => !isGapRow(row));
   if (rows.length === 0 || !rows.every((row) => row.length > 1 && row.length === rows[0].length)) return false;
   if (announced || (rows.length > 1 && rows.every(([first]) => !isCell(first)))) return true;
+  const listed = rows.length > 1 && rows.every(([first], i) => first === `${i + 1}.`);
+  if (listed) return 'perhaps';
   if (!rows.every(([first]) => isInteger(first))) return false;
   const integers = rows.every((row) => row.every((word) => /^-?\d+$/.test(word) || word === GAP));
-  if (rows.length === 1) return rows[0].length === 2 && rows[0][0] === '0' && !integers && 'perhaps';
+  if (rows.length === 1) return false;
   return !integers || (counts(all) && 'perhaps');
 }
 
 function withoutIndex(rows: readonly string[][]): Tree[] {
   return rows.map((row) => (isGapRow(row) ? GAP : row.length === 2 ? row[1] : row.slice(1)));
+}
+
+/** A Series that has lost its line ends: 0, a value, 1, a value. */
+function isRunOn(row: readonly string[]): boolean {
+  return row.length % 2 === 0 && row.every((word, i) => i % 2 === 1 || word === String(i / 2));
 }
 
 /** The likeliest layout comes first. */
@@ -66,13 +73,15 @@ export function layoutsOf(text: string, pandas: boolean): Tree[][] {
   const rows = lines.slice(start);
   if (rows.some((row) => row.includes('['))) return [nested(rows.flat())];
 
-  // pandas numbers the columns that have no names, and that row has no index.
   const [head = [], next = []] = rows;
+  if (lines.length === 1 && isRunOn(head)) return [head, head.filter((_, i) => i % 2 === 1)];
+  // pandas numbers the columns that have no names, and that row has no index.
   const numbered = head[0] === '0' && head.length === next.length - 1 && counts(head.map((word) => [word]));
   const body = numbered ? rows.slice(1) : rows;
   const named = start > 0 && lines.slice(0, start).some((row) => row.length === head.length - 1 && !isGapRow(row));
   const indexed = hasIndex(body, pandas || numbered || (named && head[0] === '0'));
   if (indexed === true) return [withoutIndex(body)];
-  const plain = rows.length === 1 ? rows[0] : rows.map((row) => (row.length === 1 || isGapRow(row) ? row[0] : row));
+  if (rows.length === 1) return [head];
+  const plain = rows.map((row) => (row.length === 1 || isGapRow(row) ? row[0] : row));
   return indexed ? [plain, withoutIndex(body)] : [plain];
 }

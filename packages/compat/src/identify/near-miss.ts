@@ -108,16 +108,17 @@ function inFirstColumn({ reading, surveys, runs, isTelling }: Scene): NearMiss |
   return { kind: 'some values', message: 'The first column matches, so the columns were drawn one by one', matches };
 }
 
-function inPart({ surveys, runs, values, isTelling }: Scene): NearMiss | undefined {
+function inPart({ surveys, runs, values: all, isTelling }: Scene): NearMiss | undefined {
+  const values = all.slice(0, 100);
   const agreeing = (run: Run): Placed[] => values.filter(([value, at]) => value.admits(run.at(at)));
   const best = runs.reduce((a, b) => (agreeing(b).length > agreeing(a).length ? b : a));
   const agreed = new Set(agreeing(best));
   const odd = values.find((value) => !agreed.has(value));
   // Any of the values could have been the ones to agree.
-  const choices = values.length ** Math.min(agreed.size, values.length - agreed.size, 8);
+  const choices = [...agreed].reduce((ways, _, i) => (ways * (values.length - i)) / (i + 1), 1);
   if (!odd || agreed.size === 0 || !isTelling([...agreed], runs.length * choices)) return undefined;
   const [{ text }, at] = odd;
-  const message = `Of ${values.length} values, ${agreed.size} match; value ${at + 1} should be ${best.at(at)}, not ${text}`;
+  const message = `Of the first ${values.length} values, ${agreed.size} match; value ${at + 1} should be ${best.at(at)}, not ${text}`;
   const alike = (run: Run): boolean => agreeing(run).length === agreed.size && Object.is(run.at(at), best.at(at));
   return { kind: 'some values', message, matches: matching(surveys, alike) };
 }

@@ -1,9 +1,9 @@
 // Reads values as people paste them. Where a text can mean several things, each is a reading.
-import { failure, invalid, isData, show, typeName } from '@samestream/runtime/internal';
+import { failure, invalid, show, typeName } from '@samestream/runtime/internal';
 import { flatten } from '../upgrade/values.js';
 import { GAP, layoutsOf, type Tree } from './layout.js';
 import { isValue, Published } from './published.js';
-import { MARK, type Tidied, tidy, untypeset } from './tidy.js';
+import { MARK, type Tidied, tidy } from './tidy.js';
 
 const MAX_TEXT = 2 ** 22;
 
@@ -84,7 +84,7 @@ function readArray(given: unknown, items: readonly string[]): Reading {
   const values = flatten(given);
   const words = Array.from(values, (value) => {
     if (typeof value === 'object' || value === undefined) throw unreadable(value, items);
-    if (typeof value === 'string') return items.includes(value) ? value : untypeset(value).trim();
+    if (typeof value === 'string') return items.includes(value) ? value : value.trim().replace('−', '-');
     // A number past 2^53 may have been rounded, so it is not an exact integer.
     return typeof value === 'number' && Math.abs(value) > 2 ** 53 ? value.toExponential() : String(value);
   });
@@ -97,7 +97,10 @@ function readArray(given: unknown, items: readonly string[]): Reading {
 
 /** @param items - The strings that the call picks from. No other text is a value. */
 export function readingsOf(given: unknown, items: readonly string[]): Reading[] {
-  const text = isData(given) && given.length === 1 && !items.includes(given[0] as string) ? given[0] : given;
+  // Strings that are neither values nor items are pieces of a text, such as its lines.
+  const isPiece = (word: string): boolean => !isValue(word) && !items.includes(word);
+  const pieces = Array.isArray(given) && given.every((word) => typeof word === 'string') && given.some(isPiece);
+  const text = pieces ? given.join('\n') : given;
   if (typeof text === 'string' && text.length > MAX_TEXT)
     throw invalid('ERR_TOO_LARGE', 'identify', 'the length of values', `be at most ${MAX_TEXT}`, text.length);
   const readings = typeof text === 'string' ? readText(tidy(text, items), items) : [readArray(given, items)];

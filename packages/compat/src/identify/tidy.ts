@@ -30,7 +30,7 @@ function outputLines(text: string): string[] {
   let inCode = false;
   return text
     .replace(COLOUR, '')
-    .split(/\r\n?|\n/)
+    .split(/\r\n?|\n|(?<=\S) (?=(?:Name|Length|dtype): )/)
     .map((line) => line.trim())
     .filter((line) => {
       inCode = CODE_LINE.test(line) || (inCode && line.startsWith('...'));
@@ -62,11 +62,11 @@ function stringPattern(text: string, items: readonly string[]): RegExp {
 }
 
 /** Signs, powers of ten and digits as a word processor or TeX sets them. */
-export function untypeset(text: string): string {
+function untypeset(text: string): string {
   return text
     .replace(/(?<=10)(?=[⁺⁻⁰¹²³⁴-⁹])/g, '^')
     .normalize('NFKC')
-    .replace(/[‐-—−]/g, '-')
+    .replace(/− ?|[‐-—]/g, '-')
     .replace(/(?<=\d) ?(?:[×x*·]|\\times|\\cdot) ?10\^[{(]?([+-]?\d+)[})]?/g, 'e$1')
     .replace(/\\[lcv]?dots/g, '...')
     .replace(/\p{Cf}/gu, '');
@@ -93,7 +93,7 @@ export function tidy(given: string, items: readonly string[]): Tidied {
     .replace(WRAPPER, '')
     .replace(/\b\d{4}-\d\d-\d\d([ T][\d:.+-]+)?/g, 'date')
     .replace(/(?<=\d)[Ln]\b/g, '')
-    .replace(/\\\\|[(){}|&$`]/g, ' ');
+    .replace(/\\\\|[(){}|&$`]|\band\b/g, ' ');
   const pandas = lines.some((line) => PANDAS_FOOTER.test(line));
   return { text, strings, dtype: DTYPE.exec(given)?.[1], shape: shapeIn(given), pandas };
 }
