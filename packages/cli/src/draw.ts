@@ -110,7 +110,10 @@ async function draw(name: string, texts: string[], flags: Flags): Promise<void> 
 
 export function addDraw(program: Command): void {
   withCallOptions(program.command('draw').description('print the numbers of one call'))
-    .option('--stream <id>', `a NumPy release, corrected-1, or a Python such as python-3.12 (default: ${LATEST})`)
+    .option(
+      '--stream <id>',
+      `a NumPy release, perhaps with +fma, corrected-1, or a Python such as python-3.12 (default: ${LATEST})`,
+    )
     .option('--legacy', 'use RandomState, as np.random.seed does')
     .addOption(
       new Option('--state <file>', 'go on from a saved state, or one from Python').conflicts(['seed', 'bitGenerator']),

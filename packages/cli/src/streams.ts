@@ -3,23 +3,30 @@ import { versions } from '@samestream/python';
 import type { Command } from 'commander';
 import { printJson, printLines } from './output.js';
 
-const IDS = streams().map(({ id }) => id);
 const PYTHONS = versions().map(({ id }) => id);
 
-export const LATEST = IDS.filter((id) => id.startsWith('numpy-')).slice(-1)[0];
+export const LATEST = streams()
+  .filter(({ id }) => id.startsWith('numpy-'))
+  .slice(-1)[0].id;
 
 export function isPythonStream(id: string): boolean {
   return id.startsWith('python');
 }
 
+let order: readonly string[] | undefined;
+
+function follows(id: string, before: string): boolean {
+  order ??= [...streams({ fma: true }).map((stream) => stream.id), ...PYTHONS];
+  const [kind, kindBefore] = [id, before].map((text) => text.replace(/[\d.]+/, ''));
+  return kind === kindBefore && order.indexOf(id) === order.indexOf(before) + 1;
+}
+
 /** Writes runs of neighbouring releases as ranges. */
 export function ranges(ids: readonly string[]): string {
-  const order = [...IDS, ...PYTHONS];
   const runs: string[][] = [];
-  for (const id of ids) {
-    const run = runs.at(-1);
-    if (run && !id.startsWith('corrected') && order.indexOf(id) === order.indexOf(run[0]) + run.length) run.push(id);
-    else runs.push([id]);
+  for (const [i, id] of ids.entries()) {
+    if (i === 0 || !follows(id, ids[i - 1])) runs.push([]);
+    runs.at(-1)?.push(id);
   }
   return runs.map((run) => (run.length === 1 ? run[0] : `${run[0]} to ${run.at(-1)}`)).join(', ');
 }
@@ -39,12 +46,13 @@ export function addStreams(program: Command): void {
     .description('list the streams; those on one line give the same numbers')
     .option('--json', 'print every id as JSON')
     .option('--python', "those of Python's random module")
-    .action(({ json, python }: { json?: boolean; python?: boolean }) => {
+    .option('--fma', 'also those of builds that fuse multiplications and additions')
+    .action(({ json, python, fma }: { json?: boolean; python?: boolean; fma?: boolean }) => {
       if (python) return json ? printJson(versions()) : printLines(pythonGroups());
-      const groups = streams().map(({ id, sameAs }) =>
-        ranges(IDS.filter((other) => other === id || sameAs.includes(other))),
-      );
-      return json ? printJson(streams()) : printLines([...new Set(groups)]);
+      const all = streams({ fma });
+      const ids = all.map(({ id }) => id);
+      const groups = all.map(({ id, sameAs }) => ranges(ids.filter((other) => other === id || sameAs.includes(other))));
+      return json ? printJson(all) : printLines([...new Set(groups)]);
     });
 }
 
@@ -84,7 +92,7 @@ export function addDiff(program: Command): void {
   program
     .command('diff')
     .description('explain each change between two streams')
-    .argument('<from>', 'a NumPy release, corrected-1, or a Python such as python-3.8')
+    .argument('<from>', 'a NumPy release, perhaps with +fma, corrected-1, or a Python such as python-3.8')
     .argument('[to]', 'another; by default, the latest')
     .option('--json', 'print the changes as JSON')
     .addHelpText('after', '\nExample:\n  samestream diff numpy-1.19 numpy-1.21')

@@ -249,6 +249,15 @@ test.each([
   expect(stderr).toMatch(message);
 });
 
+test('every command knows the builds that fuse', () => {
+  expect(run('draw uniform -5 5 2 --legacy --seed 42 --stream 2.2+fma').stdout).toMatch(/\n4.507143064099162\n$/);
+  expect(run('streams --fma').stdout).toContain('\ncorrected-1\nnumpy-1.21.0+fma to numpy-1.21.6+fma\n');
+  expect(run('diff 2.2 2.2+fma').stdout).toContain('fma-float64');
+  expect(run('identify uniform -5 5 --seed 42 --values 2.7395604855596334, -0.6112156024794768').stdout).toMatch(
+    /^Generator\(PCG64\(seed\)\): numpy-1.21.0\+fma to numpy-2.5.2\+fma\n/,
+  );
+});
+
 test('streams, diff and identify answer in text and in JSON', () => {
   expect(run('streams').stdout).toContain('numpy-1.22.0 to numpy-1.24.4\n');
   expect(run('diff 1.20 1.21').stdout).toMatch(

@@ -1,4 +1,5 @@
 // fixtures/probed.jsonl is what `samestream detect --script` printed under real NumPy wheels on x86-64 Linux.
+// probed-arm64.json is from Debian 12's NumPy for arm64, under QEMU. A change to the probe needs both again.
 import { readFileSync } from 'node:fs';
 import { checkUpgrade, diffStreams, pin, setWarningHandler, streams } from '@samestream/compat';
 import { describe, expect, test } from 'vitest';
@@ -14,7 +15,7 @@ const printed = readFileSync(new URL('fixtures/probed.jsonl', import.meta.url), 
   .trim()
   .split('\n');
 const latest = printed.at(-1);
-const releases = streams().filter(({ id }) => id.startsWith('numpy-'));
+const releases = streams({ fma: true }).filter(({ id }) => id.startsWith('numpy-'));
 const distinct = releases.filter(({ sameAs }, i) => !releases.slice(0, i).some(({ id }) => sameAs.includes(id)));
 
 /** The changes between two streams that can show in an API without hanging it. */
@@ -44,15 +45,10 @@ describe.each(['Generator', 'RandomState'])('the probe of %s', (api) => {
 });
 
 test.each(Object.entries(WITNESSES))('%s shows in its witnesses', (id, witnesses) => {
-  const ids = releases.map((release) => release.id);
-  const [from, to] = ids
-    .flatMap((a, i) =>
-      ids
-        .slice(0, i)
-        .reverse()
-        .map((b) => [b, a]),
-    )
-    .find(([a, b]) => diffStreams(a, b).some((change) => change.id === id));
+  const neighbours = distinct.slice(1).map((release, i) => [distinct[i].id, release.id]);
+  const [from, to] = [['2.4', '2.4+fma'], ...neighbours].find(([a, b]) =>
+    diffStreams(a, b).some((change) => change.id === id),
+  );
   for (const { make, draw } of witnesses) {
     const { changes } = checkUpgrade({ from, to }, (np) => {
       const rng = make(np);
@@ -72,6 +68,14 @@ describe('the command', () => {
       if (require('fs').readFileSync(0, 'utf8').includes('import numpy')) console.log('banner', ${JSON.stringify(latest)});`);
     expect(stdout).toMatch(/^NumPy 2.4.6\nGenerator: numpy-2.4.0 to numpy-2.4.6\n/);
     expect(stdout).toContain("pin('numpy-2.4.6').defaultRng(seed)");
+  });
+
+  test('answers for each API apart, on a build in which only RandomState fuses', () => {
+    const { stdout } = pipe(readFileSync(new URL('fixtures/probed-arm64.json', import.meta.url)), 'detect --from -');
+    expect(stdout).toContain('RandomState: numpy-1.21.0+fma to numpy-2.3.5+fma\n');
+    expect(stdout).toContain("pin('numpy-1.24.2+fma').RandomState");
+    // ARM clips a count that overflows, as NumPy does everywhere from 1.25.
+    expect(stdout).toContain('Generator: numpy-1.25.0 to numpy-1.25.2\n');
   });
 
   test('names the nearest streams and the calls that differ, for an unknown NumPy', () => {

@@ -42,8 +42,8 @@ const WHOLE = {
 };
 const SCALARS = { p: [0.2, 0.6], low: [0, 1], left: [0, 1], high: [5, 1000], right: [9, 11], nsample: [1, 2] };
 const KEYWORDS = {
-  choice: [{ p: [0.2, 0.3, 0.5] }, { replace: false }],
-  select: [{ nsample: 2 }, { nsample: 2, p: [0.2, 0.3, 0.5] }],
+  choice: [{ p: [0.2, 0.3, 0.5] }, { replace: false }, { weights: [1, 2, 7] }, { p: [[0.2, 0.3, 0.5], [0.9, 0, 0.1]] }],
+  select: [{ nsample: 2 }, { nsample: 2, weights: [1, 2, 7] }, { nsample: 2, p: [0.2, 0.3, 0.5] }],
   integers: ['uint16', 'int32', 'uint64'].map((dtype) => ({ dtype, endpoint: true })),
   randint: ['int16', 'uint32'].map((dtype) => ({ dtype })),
   tomaxint: [{ dtype: 'int64' }],
@@ -55,6 +55,7 @@ const KEYWORDS = {
 };
 
 function parameterOf(method, name, shape) {
+  if (/^(dirichlet alpha|multivariate_normal mean)$/.test(`${method} ${name}`)) return filled(shape.slice(0, 1), () => WHOLE[name]);
   if (name in WHOLE && /^(choice|select|dirichlet|multi)/.test(method)) return WHOLE[name];
   const values = SCALARS[name] ?? [2, 7];
   let next = 0;

@@ -58,6 +58,14 @@ describe('identify', () => {
     expect(ways(identify({ seed: 42, method, args, values }))).toEqual(['RandomState']);
   });
 
+  test.each([
+    [42, 'uniform', [-5, 5], '2.7395604855596334, -0.6112156024794768', DEFAULT],
+    [42, 'uniform', [-5, 5], '[-1.254598811526375, 4.507143064099162]', 'RandomState'],
+  ])('finds a build that fuses from %i, %s %j, %s', (seed, method, args, values, way) => {
+    const matches = identify({ seed, method, args, values });
+    expect([ways(matches)[0], ...ends(matches[0].streams)]).toEqual([way, 'numpy-1.21.0+fma', 'numpy-2.5.2+fma']);
+  });
+
   test('names a dtype that it inferred', () => {
     const values = 'array([0.08925092, 0.773956  ], dtype=float32)';
     expect(identify({ seed: 42, method: 'random', values })).toMatchObject([{ api: 'Generator', dtype: 'float32' }]);

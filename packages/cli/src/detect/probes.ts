@@ -90,6 +90,9 @@ export const WITNESSES: Readonly<Record<string, readonly Probe[]>> = {
   'legacy-multinomial-log1p': [legacy(0, 'multinomial', [10n ** 18n, [1e-17, 1]])],
   'btpe-stirling': [generator(1543, 'binomial', [1000, 0.5])],
   'seedsequence-nested-lists': [generator([0, [1]], 'random', [])],
+  'fma-float64': [generator(4, 'uniform', [-5, 5]), legacy(1, 'uniform', [-5, 5])],
+  'fma-float32': [generator(4, 'standard_gamma', [2.5], { dtype: 'float32' })],
+  'fma-zipf': [generator(28, 'zipf', [1.02])],
 };
 
 /** Ordinary arguments, by the name of the parameter. */
@@ -109,7 +112,7 @@ const USUAL: Keywords = {
   pvals: [0.2, 0.3, 0.5],
 };
 
-/** One ordinary call of every law, so that a change that we have never seen shows too. */
+/** One ordinary call of nearly every law, so that a change that we have never seen shows too. */
 function everyLaw(api: NumpyApi): Probe[] {
   const probe = probeOf(api);
   const laws = METHODS[api].filter(

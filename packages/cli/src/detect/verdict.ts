@@ -34,7 +34,9 @@ function agree(ours: readonly string[], theirs: Outcome, { approximate }: Probe)
 
 /** No Python has `corrected-1`, and NumPy 1.16 had no Generator. */
 function candidates(api: NumpyApi): ReturnType<typeof streams> {
-  return streams().filter(({ id }) => id.startsWith('numpy-') && !(api === 'Generator' && id.startsWith('numpy-1.16')));
+  return streams({ fma: true }).filter(
+    ({ id }) => id.startsWith('numpy-') && !(api === 'Generator' && id.startsWith('numpy-1.16')),
+  );
 }
 
 export function verdictOn(api: NumpyApi, probes: readonly Probe[], { outcomes }: Report): Verdict {

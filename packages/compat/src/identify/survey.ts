@@ -5,7 +5,7 @@ import { Random, versions } from '@samestream/python';
 import { type Bag, isBag, isData, isNdArray } from '@samestream/runtime/internal';
 import { changesOf } from '../changes/list.js';
 import { pin } from '../pin.js';
-import { CORRECTED, isAtLeast, STREAM_IDS } from '../releases.js';
+import { CORRECTED, FUSED_IDS, isAtLeast, STREAM_IDS } from '../releases.js';
 import { invoke } from '../upgrade/blame.js';
 import { flatten, spareArguments } from '../upgrade/values.js';
 import type { BitGeneratorName, Match } from './types.js';
@@ -125,12 +125,12 @@ function streamsOf({ api, bitGenerator }: Way, method: string): [id: string, key
     return all.slice(Math.max(0, first)).map(({ id }) => [id, id]);
   }
   const needs = [bitGenerator ? 'Generator' : '', bitGenerator ?? '', method];
-  return STREAM_IDS.filter((id) => needs.every((need) => isAtLeast(id, FIRST_APPEARANCES.get(need) ?? id))).map(
-    (id) => {
+  return [...STREAM_IDS, ...FUSED_IDS]
+    .filter((id) => needs.every((need) => isAtLeast(id, FIRST_APPEARANCES.get(need) ?? id)))
+    .map((id) => {
       const relevant = changesOf(id).filter(({ methods }) => methods.includes(`${api}.${method}`));
       return [id, relevant.map((change) => change.id).join()];
-    },
-  );
+    });
 }
 
 function waysFor({ method, bitGenerator }: Call): Way[] {
@@ -164,11 +164,12 @@ export function runsOf(surveys: readonly Survey[]): Run[] {
   return [...new Set(surveys.flatMap(({ runs }) => [...runs.values()]))];
 }
 
-/** The ways and streams whose run passes a test. */
+/** The ways and streams whose run passes a test. A fused stream is news only where the ordinary one fails. */
 export function matching(surveys: readonly Survey[], passes: (run: Run) => boolean): Match[] {
   const passed = new Set(runsOf(surveys).filter((run) => !run.error && passes(run)));
   return surveys.flatMap(({ way, runs }) => {
-    const streams = [...runs].filter(([, run]) => passed.has(run)).map(([id]) => id);
+    const all = [...runs].filter(([, run]) => passed.has(run)).map(([id]) => id);
+    const streams = all.filter((id) => !all.some((plain) => id === `${plain}+fma`));
     return streams.length > 0 ? [{ ...way, streams }] : [];
   });
 }
