@@ -20,13 +20,8 @@ export const BATCH = 0x4000;
 /** Their array parameters describe one draw, and do not broadcast against the size. */
 const WHOLE_PARAMETERS = ['choice', 'select', 'dirichlet', 'multivariate_normal', 'multivariate_hypergeometric'];
 
-/** Other names for a method that takes a size in the usual way. */
-const ALIASES: Readonly<Record<string, string>> = {
-  rand: 'random',
-  ranf: 'random',
-  sample: 'random',
-  randn: 'standardNormal',
-};
+/** The methods that take a size for what `rand` and `randn` do. */
+const SIZED: Readonly<Record<string, string>> = { rand: 'random', randn: 'standardNormal' };
 
 export const countOf = (shape: Shape): number => shape.reduce((a, b) => a * b, 1);
 
@@ -65,7 +60,7 @@ function call(rng: object, request: Request): ReturnType<typeof spread> {
   const parameters = request.parameters
     .slice(0, method.parameters.length)
     .map((value) => (shuffles ? copyOf(value) : value));
-  const draw = Reflect.get(rng, ALIASES[method.name] ?? camelCase(method.name)) as (...args: unknown[]) => unknown;
+  const draw = Reflect.get(rng, SIZED[method.name] ?? camelCase(method.name)) as (...args: unknown[]) => unknown;
   const result = draw.apply(rng, hasOptions ? [...parameters, options] : parameters);
   return spread(shuffles ? parameters[0] : result);
 }

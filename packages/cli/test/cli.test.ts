@@ -214,13 +214,13 @@ test.each([
   ['Generator', fresh()],
   ['Random', new Random(1)],
   ['RandomState', pin('2.5.2').random],
-])('the list of methods has all those of %s', (api, rng) => {
+])('the list of methods is that of %s', (api, rng) => {
   const names = new Set();
   for (let owner = rng; owner !== Object.prototype; owner = Object.getPrototypeOf(owner))
     for (const name of Object.getOwnPropertyNames(owner)) if (typeof rng[name] === 'function') names.add(name);
   for (const name of 'constructor clone spawn seed getState setState getstate setstate toJSON toString'.split(' '))
     names.delete(name);
-  expect(METHODS[api].map(({ name }) => camelCase(name))).toEqual(expect.arrayContaining([...names]));
+  expect(METHODS[api].map(({ name }) => camelCase(name)).sort()).toEqual([...names].sort());
 });
 
 test.each([

@@ -42,7 +42,17 @@ const WHOLE = {
 };
 const SCALARS = { p: [0.2, 0.6], low: [0, 1], left: [0, 1], high: [5, 1000], right: [9, 11], nsample: [1, 2] };
 const KEYWORDS = {
-  choice: [{ p: [0.2, 0.3, 0.5] }, { replace: false }, { weights: [1, 2, 7] }, { p: [[0.2, 0.3, 0.5], [0.9, 0, 0.1]] }],
+  choice: [
+    { p: [0.2, 0.3, 0.5] },
+    { replace: false },
+    { weights: [1, 2, 7] },
+    {
+      p: [
+        [0.2, 0.3, 0.5],
+        [0.9, 0, 0.1],
+      ],
+    },
+  ],
   select: [{ nsample: 2 }, { nsample: 2, weights: [1, 2, 7] }, { nsample: 2, p: [0.2, 0.3, 0.5] }],
   integers: ['uint16', 'int32', 'uint64'].map((dtype) => ({ dtype, endpoint: true })),
   randint: ['int16', 'uint32'].map((dtype) => ({ dtype })),
@@ -55,7 +65,8 @@ const KEYWORDS = {
 };
 
 function parameterOf(method, name, shape) {
-  if (/^(dirichlet alpha|multivariate_normal mean)$/.test(`${method} ${name}`)) return filled(shape.slice(0, 1), () => WHOLE[name]);
+  if (/^(dirichlet alpha|multivariate_normal mean)$/.test(`${method} ${name}`))
+    return filled(shape.slice(0, 1), () => WHOLE[name]);
   if (name in WHOLE && /^(choice|select|dirichlet|multi)/.test(method)) return WHOLE[name];
   const values = SCALARS[name] ?? [2, 7];
   let next = 0;
@@ -72,7 +83,7 @@ function outcome(rng, draw) {
 
 const sized = Object.entries({ Generator: METHODS.Generator, RandomState: METHODS.RandomState })
   .flatMap(([api, methods]) => methods.map((method) => [api, method.name, method]))
-  .filter(([, name]) => !/^(bytes|shuffle|permut|randn?$|ranf|sample)/.test(name));
+  .filter(([, name]) => !/^(bytes|shuffle|permut|randn?$)/.test(name));
 
 test.each(sized)('pieces of %s.%s give the values and the state of one call', (api, name, method) => {
   let answered = 0;
