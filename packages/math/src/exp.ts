@@ -5,8 +5,16 @@ import * as constants from './constants/exp.js';
 import { fma } from './fma.js';
 import { EXP_SCALE, EXP_TAIL } from './tables.js';
 
-// V8 folds local constants into the code, but not imported ones.
-const { C0, C1, C2, C3, CLEAR_OF_TIE, EXP_MARGIN, PER_STEP, STEP_HIGH, STEP_LOW } = constants;
+// V8 folds local constants into the code, but not imported ones. Destructuring would keep their names in a bundle.
+const C0 = constants.C0;
+const C1 = constants.C1;
+const C2 = constants.C2;
+const C3 = constants.C3;
+const CLEAR_OF_TIE = constants.CLEAR_OF_TIE;
+const EXP_MARGIN = constants.EXP_MARGIN;
+const PER_STEP = constants.PER_STEP;
+const STEP_HIGH = constants.STEP_HIGH;
+const STEP_LOW = constants.STEP_LOW;
 
 /**
  * e to the power x, with the bits of Python's `math.exp` on Linux. It overflows to Infinity above 709.78.

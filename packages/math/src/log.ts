@@ -7,32 +7,30 @@ import * as constants from './constants/log.js';
 import { fma, productError } from './fma.js';
 import { LOG_CENTRE, LOG_INVERSE } from './tables.js';
 
-// V8 folds local constants into the code, but not imported ones.
-const {
-  A0,
-  A1,
-  A2,
-  A3,
-  A4,
-  B1,
-  B2,
-  B3,
-  B4,
-  B5,
-  B6,
-  B7,
-  B8,
-  B9,
-  B10,
-  CUBE_MARGIN,
-  LINEAR_MARGIN,
-  LN2_HIGH,
-  LN2_LOW,
-  LOG_MARGIN,
-  LOG_START,
-  NEAR_END,
-  NEAR_START,
-} = constants;
+// V8 folds local constants into the code, but not imported ones. Destructuring would keep their names in a bundle.
+const A0 = constants.A0;
+const A1 = constants.A1;
+const A2 = constants.A2;
+const A3 = constants.A3;
+const A4 = constants.A4;
+const B1 = constants.B1;
+const B2 = constants.B2;
+const B3 = constants.B3;
+const B4 = constants.B4;
+const B5 = constants.B5;
+const B6 = constants.B6;
+const B7 = constants.B7;
+const B8 = constants.B8;
+const B9 = constants.B9;
+const B10 = constants.B10;
+const CUBE_MARGIN = constants.CUBE_MARGIN;
+const LINEAR_MARGIN = constants.LINEAR_MARGIN;
+const LN2_HIGH = constants.LN2_HIGH;
+const LN2_LOW = constants.LN2_LOW;
+const LOG_MARGIN = constants.LOG_MARGIN;
+const LOG_START = constants.LOG_START;
+const NEAR_END = constants.NEAR_END;
+const NEAR_START = constants.NEAR_START;
 
 /**
  * The natural logarithm, with the bits of Python's `math.log` on Linux. It is −Infinity at 0 and NaN below.

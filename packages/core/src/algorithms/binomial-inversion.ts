@@ -25,6 +25,8 @@ function nextMass(n: Whole, p: number, count: number, previous: number): number 
 
 /** The count that a uniform gives, or −1 if it runs off the end. */
 function walk(u: number, n: Whole, p: number, zeroMass: number, last: number): number {
+  // With a small mean the count is 0 or 1, and a branch between those would be mispredicted.
+  if (last > 0 && u - zeroMass <= nextMass(n, p, 1, zeroMass)) return Number(u > zeroMass);
   let count = 0;
   for (let rest = u, mass = zeroMass; rest > mass; mass = nextMass(n, p, count, mass)) {
     if (++count > last) return -1;

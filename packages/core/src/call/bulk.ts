@@ -99,6 +99,7 @@ export function drawMany(method: Drawing, call: Call, source: Source, dtype: Dty
   const [a, b, c] = values.map(({ data }) => data[0]);
   const wrapped = given.some((value) => value.wrapped);
   const single = !wrapped && given.every(({ shape }) => shape.length === 0);
+  if (single) method.inspect(call.method, a, b, c);
   if (single && !requested) return method.drawOne(call.method, source, a, b, c, big);
 
   const fit = (size?: Shape): Shape =>
@@ -109,7 +110,6 @@ export function drawMany(method: Drawing, call: Call, source: Source, dtype: Dty
       size,
     );
   const shape = (single && requested) || fit(requested);
-  if (single) method.inspect(call.method, a, b, c);
   const { data: out, result } = makeOutput(call, dtype, shape, wrapped);
   if (!single && method.inspected) {
     const sound = jointSurelyHolds(signature, source, values, fit()) && surelyFaultless(sampler, values);

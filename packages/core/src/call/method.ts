@@ -59,6 +59,9 @@ export class Method {
   private readonly first: Span;
   private readonly second: Span;
   private readonly third: Span;
+  /** The last arguments in which {@link inspect} found nothing. */
+  private soundA = NaN;
+  private soundB = NaN;
 
   constructor(
     readonly name: string,
@@ -82,22 +85,30 @@ export class Method {
   takes(a: unknown, b?: unknown): boolean {
     const { first, second } = this;
     if (!(first.holds(a) && second.holds(b))) return false;
-    if (this.inspected) this.inspect(this.name, a ?? first.fallback, b ?? second.fallback, 0);
+    if (this.inspected) this.inspectPair(a ?? first.fallback, b ?? second.fallback);
     return true;
   }
 
   /** Any call. The arguments come one by one so that the commonest calls build no array. */
   call(source: Source, a?: unknown, b?: unknown, c?: unknown, d?: unknown, e?: unknown): unknown {
-    const { first, second, third, arity, name } = this;
+    const { first, second, third, name } = this;
     if (d === undefined && e === undefined && first.holds(a) && second.holds(b) && third.holds(c)) {
-      return this.drawOne(name, source, a ?? first.fallback, b ?? second.fallback, c ?? 0, false);
+      const x = a ?? first.fallback;
+      const y = b ?? second.fallback;
+      if (c !== undefined) this.inspect(name, x, y, c);
+      else if (this.inspected) this.inspectPair(x, y);
+      return this.drawOne(name, source, x, y, c ?? 0, false);
     }
-    const args = [a, b, c, d, e];
+    return this.callMany(source, [a, b, c, d, e]);
+  }
+
+  private callMany(source: Source, args: unknown[]): unknown {
+    const { first, second, third, arity, name } = this;
     const size = args[arity];
     if (typeof size === 'number' && size >>> 16 === 0 && size === size >>> 0) {
       args[arity] = undefined;
       const [x, y, z] = args;
-      if (args[3] === undefined && e === undefined && first.holds(x) && second.holds(y) && third.holds(z)) {
+      if (args[3] === undefined && args[4] === undefined && first.holds(x) && second.holds(y) && third.holds(z)) {
         return drawSome(this, source, size, [x ?? first.fallback, y ?? second.fallback, z ?? 0]);
       }
       args[arity] = size;
@@ -117,16 +128,17 @@ export class Method {
     return drawMany(this, call, source, dtype);
   }
 
-  /** Applies the rule that ties parameters together, and warns of faults. */
-  inspect(name: string, a: Whole, b: Whole, c: Whole): void {
+  /** Applies the rule that ties parameters together, and warns of faults. Says whether there are none. */
+  inspect(name: string, a: Whole, b: Whole, c: Whole): boolean {
     const broken = this.joint?.(a, b, c);
     if (broken !== undefined) throw this.refusal(name, broken, [a, b, c]);
     const fault = this.fault?.(a, b, c);
     if (fault !== undefined) warnOnce(name, fault);
+    return fault === undefined;
   }
 
+  /** One value, for arguments that have been inspected. */
   drawOne(name: string, source: Source, a: Whole, b: Whole, c: Whole, big: boolean): Whole {
-    if (this.inspected) this.inspect(name, a, b, c);
     source.mark();
     try {
       const drawn = this.sampler.draw(source, a, b, c);
@@ -136,6 +148,13 @@ export class Method {
     } catch (thrown) {
       throw undone(source, thrown, name, [a, b, c].slice(0, this.arity));
     }
+  }
+
+  private inspectPair(a: number, b: number): void {
+    if ((a === this.soundA && b === this.soundB) || !this.inspect(this.name, a, b, 0)) return;
+    this.soundA = a;
+    // Equal bounds are told apart by the sign of a zero.
+    this.soundB = a === b ? NaN : b;
   }
 
   private refusal(method: string, broken: string, values: Whole[]): Error {
