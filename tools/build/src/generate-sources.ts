@@ -5,7 +5,7 @@ import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { main } from 'assemblyscript/asc';
 
 const FLAGS =
-  '-O3 --shrinkLevel 1 --converge --runtime stub --noAssert --use abort= --enable simd --importMemory --noExportMemory'.split(
+  '-O3 --converge --runtime stub --noAssert --use abort= --enable simd --importMemory --noExportMemory'.split(
     ' ',
   );
 
