@@ -1,27 +1,5 @@
-// Uniforms, and arithmetic on columns, two values at a time. An odd count touches one value too many, and a count of 0
-// two. The loops test at their end, because V8 moves constants out of a loop only if the loop is sure to run.
-import { blockEnd, isNarrow, moveTo, position } from '../../runtime/assembly/lib/cursor';
-import { WORDS } from '../../runtime/src/memory/layout';
-
-export function uniforms(done: i32, count: i32, x: usize): i32 {
-  const narrow = isNarrow();
-  const first = position();
-  const stop = min(count, done + ((blockEnd() - first) >> 1));
-  moveTo(first + 2 * (stop - done));
-  let from = usize(first << 2);
-  let to = x + usize(done << 3);
-  do {
-    let words = v128.load(from, WORDS);
-    if (narrow) words = v128.or(i64x2.shl(i64x2.shr_u(words, 5), 37), i64x2.shl(i64x2.shr_u(words, 38), 11));
-    // Without a conversion from 64-bit lanes, the doubles are put together from the bits.
-    const upper = f64x2.sub(v128.or(i64x2.shr_u(words, 12), f64x2.splat(1)), f64x2.splat(1));
-    const lastBit = i32x4.shr_s(i64x2.shl(words, 52), 31);
-    v128.store(to, f64x2.add(upper, v128.and(lastBit, f64x2.splat(1.1102230246251565e-16))));
-    from += 16;
-    to += 16;
-  } while (to < x + usize(stop << 3));
-  return stop;
-}
+// Arithmetic on columns, two values at a time. An odd count touches one value too many, and a count of 0 two. The loops
+// test at their end, because V8 moves constants out of a loop only if the loop is sure to run.
 
 export function shiftAndScale(count: usize, x: usize, shift: usize, scale: usize): void {
   let at: usize = 0;

@@ -34,7 +34,7 @@ export { Block } from './block/block.js';
 export { fillCyclic } from './block/fill.js';
 export { type InTurn, inTurnBy, inTurnModule } from './block/in-turn.js';
 export { EXPONENTIAL, NORMAL, UNIFORM } from './block/kinds.js';
-export { drawByKernel, uniforms } from './block/uniforms.js';
+export { drawByKernel, type Uniform, uniformKernels, uniforms } from './block/uniforms.js';
 export { attempt } from './call/attempt.js';
 export { readValues, withDimensions } from './call/parameters.js';
 export { drawExponential, drawInPrecision } from './call/precision.js';

@@ -1,12 +1,13 @@
 // Arithmetic on the first `count` values of columns. Each changes `x` in place.
-import { ANSWER, type Kernel, lazyModule, memory } from '@samestream/runtime/internal';
+import { ANSWER, lazyModule, memory } from '@samestream/runtime/internal';
 import { ARITHMETIC_WASM } from '../wasm.generated.js';
 
 type Operation = (count: number, x: number, ...operands: number[]) => void;
 
-export const arithmetic = /* @__PURE__ */ lazyModule<
-  { uniforms: Kernel } & Record<'shiftAndScale' | 'multiply' | 'divide' | 'scaleBy' | 'root' | 'extremes', Operation>
->(ARITHMETIC_WASM);
+export const arithmetic =
+  /* @__PURE__ */ lazyModule<
+    Record<'shiftAndScale' | 'multiply' | 'divide' | 'scaleBy' | 'root' | 'extremes', Operation>
+  >(ARITHMETIC_WASM);
 
 /** The least and the greatest value. The least is NaN if any value is. */
 export function extremes(x: Float64Array, count: number): [least: number, greatest: number] {

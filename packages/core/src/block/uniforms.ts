@@ -1,7 +1,16 @@
 // Columns of uniform doubles. Each takes 64 bits.
 
-import { type Kernel, runKernel, type Source, toDouble } from '@samestream/runtime/internal';
-import { allWithin, arithmetic } from './arithmetic.js';
+import { type Kernel, lazyModule, runKernel, type Source, toDouble } from '@samestream/runtime/internal';
+import { UNIFORMS_WASM } from '../wasm.generated.js';
+import { allWithin } from './arithmetic.js';
+
+export const uniformKernels = /* @__PURE__ */ lazyModule<{ doubles: Kernel; singles: Kernel }>(UNIFORMS_WASM);
+
+/** A variate whose bulk form needs no columns but its own. */
+export interface Uniform {
+  draw(source: Source): number;
+  fill(block: { source: Source; count: number }, x: Float64Array): true;
+}
 
 /** Fills a column from a kernel, with `hard` for each value that the kernel stops at. */
 export function drawByKernel(
@@ -23,8 +32,8 @@ const ONE_UNIFORM = { draw: (source: Source): number => source.double() };
 
 /** Writes uniforms to the first `count` places of a column. */
 export function uniforms(source: Source, x: Float64Array, count: number): true {
-  const wasm = arithmetic();
-  if (wasm) return drawByKernel(wasm.uniforms, source, x, count, ONE_UNIFORM);
+  const wasm = uniformKernels();
+  if (wasm) return drawByKernel(wasm.doubles, source, x, count, ONE_UNIFORM);
   for (let done = 0; done < count; ) {
     x[done++] = source.double();
     const { words, narrow, pos } = source;

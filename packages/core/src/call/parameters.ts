@@ -13,7 +13,7 @@ import {
   typeName,
   type Whole,
 } from '@samestream/runtime/internal';
-import { obeys, RULES, type Rule } from './rules.js';
+import { BOUND, obeys, type Rule } from './rules.js';
 
 export interface Values<D = Float64Array | Whole[]> extends Tensor<D> {
   /** Whether it came as an NdArray, which makes the result one. */
@@ -30,7 +30,7 @@ export function readValue(method: string, name: string, rule: Rule, value: unkno
   if (!rule.whole) {
     if (obeys(rule, Number(value))) return Number(value);
   } else if (typeof value === 'bigint' || Number.isInteger(value)) {
-    if (rule === RULES.bound || (value >= rule.min && value <= INT64_MAX)) return narrowed(BigInt(value));
+    if (rule === BOUND || (value >= rule.min && value <= INT64_MAX)) return narrowed(BigInt(value));
   }
   throw invalid('ERR_OUT_OF_RANGE', method, name, rule.text, value);
 }

@@ -19,7 +19,10 @@ function rule(text: string, min: number, max: number, flags: Partial<Rule> = {})
 
 const TINIEST = Number.MIN_VALUE;
 
-export const RULES = {
+/** A bound of `integers`. Its range depends on the dtype. It stands apart so that a bundle can hold it alone. */
+export const BOUND: Rule = /* @__PURE__ */ rule('be a whole number', -Infinity, Infinity, { whole: true });
+
+export const RULES = /* @__PURE__ */ (() => ({
   any: rule('be a number', -Infinity, Infinity, { allowsNaN: true }),
   finite: rule('be finite', -Number.MAX_VALUE, Number.MAX_VALUE),
   notNegative: rule('not be negative', 0, Infinity, { allowsNaN: true }),
@@ -35,9 +38,7 @@ export const RULES = {
   poissonMean: rule(`be from 0 to ${MAX_POISSON_MEAN}`, 0, MAX_POISSON_MEAN),
   count: rule('be a whole number from 0 to 2^63 - 1', 0, Infinity, { whole: true }),
   positiveCount: rule('be a whole number from 1 to 2^63 - 1', 1, Infinity, { whole: true }),
-  /** Its range depends on the dtype. */
-  bound: rule('be a whole number', -Infinity, Infinity, { whole: true }),
-} as const;
+}))();
 
 /** Whether a number obeys a rule as it stands. Integers past 2^53 do not: they must first become bigints. */
 export function obeys(rule: Rule, x: number): boolean {

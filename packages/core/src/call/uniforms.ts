@@ -1,13 +1,21 @@
 // Runs calls of `random`. It has no parameters and cannot fail, so it does without a Method, and so does the bundle of
 // a program that draws only uniforms and integers.
-import { BLOCK, makeOutput, readCall, readWord, requestedShape, type Source } from '@samestream/runtime/internal';
-import { Block, WORTH_A_BLOCK } from '../block/block.js';
-import type { Sampler } from '../law.js';
+import {
+  BLOCK,
+  makeOutput,
+  memory,
+  readCall,
+  readWord,
+  requestedShape,
+  type Source,
+} from '@samestream/runtime/internal';
+import { WORTH_A_BLOCK } from '../block/block.js';
+import type { Uniform } from '../block/uniforms.js';
 
 /** A stream that has no single precision lacks `random32`. */
 export interface UniformParts {
-  readonly random: Sampler;
-  readonly random32?: Sampler;
+  readonly random: Uniform;
+  readonly random32?: Uniform;
 }
 
 export function drawUniforms(
@@ -27,16 +35,16 @@ export function drawUniforms(
   return result();
 }
 
-function fill(sampler: Sampler, source: Source, out: Float64Array): Float64Array {
+function fill(sampler: Uniform, source: Source, out: Float64Array): Float64Array {
   if (out.length < WORTH_A_BLOCK) {
     for (let i = 0; i < out.length; i++) out[i] = sampler.draw(source);
     return out;
   }
-  const block = new Block(source, out.length, true);
-  for (let start = 0; block.begin(start); start += BLOCK) {
-    const x = block.spare();
-    if (!sampler.fill?.(block, x)) for (let i = 0; i < block.count; i++) x[i] = sampler.draw(source);
-    block.deliver(x, out, start);
+  const [x] = memory().columns;
+  for (let start = 0; start < out.length; start += BLOCK) {
+    const count = Math.min(BLOCK, out.length - start);
+    sampler.fill({ source, count }, x);
+    out.set(count === BLOCK ? x : x.subarray(0, count), start);
   }
   return out;
 }

@@ -13,7 +13,7 @@ import {
   type Whole,
 } from '@samestream/runtime/internal';
 import { readValues, type Values } from '../call/parameters.js';
-import { RULES } from '../call/rules.js';
+import { BOUND } from '../call/rules.js';
 import type { LoadBounds } from './bounded-fill.js';
 
 export type Bound = Values<TypedArray | Whole[]>;
@@ -25,7 +25,7 @@ export function readBound(method: string, name: string, value: unknown, hasOut: 
     const { data, shape } = readTensor(method, name, value);
     return { data: data as TypedArray, shape, wrapped };
   }
-  return readValues(method, name, RULES.bound, value);
+  return readValues(method, name, BOUND, value);
 }
 
 function holdsSafeIntegers(data: unknown): boolean {

@@ -10,7 +10,7 @@ import {
   warnOnce,
 } from '@samestream/runtime/internal';
 import { readValue } from '../call/parameters.js';
-import { RULES } from '../call/rules.js';
+import { BOUND } from '../call/rules.js';
 import { eachPair, loader, readBound, walkedShape } from './array-bounds.js';
 import type { Bounded } from './bounded.js';
 import { BoundedDraws } from './bounded-fill.js';
@@ -40,8 +40,8 @@ export function integers(
   const empty = requested !== undefined && countOf(requested) === 0;
 
   if (typeof givenLow !== 'object' && typeof givenHigh !== 'object') {
-    const low = readValue(method, 'low', RULES.bound, givenLow);
-    const high = readValue(method, 'high', RULES.bound, givenHigh);
+    const low = readValue(method, 'low', BOUND, givenLow);
+    const high = readValue(method, 'high', BOUND, givenHigh);
     if (!empty) inspect(low, high);
     if (!requested) {
       const value = draws.next(low, spanOf(low, high));

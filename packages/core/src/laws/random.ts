@@ -1,9 +1,9 @@
 // Uniform in [0, 1), from 64 bits.
 
-import { uniforms } from '../block/uniforms.js';
-import type { Law, Sampler } from '../law.js';
+import { type Uniform, uniforms } from '../block/uniforms.js';
+import type { Law } from '../law.js';
 
-export const random: Law<unknown, Sampler<[]>> = {
+export const random: Law<unknown, Uniform> = {
   parameters: [],
   build: () => ({
     draw: (source) => source.double(),

@@ -1,19 +1,16 @@
 // Uniform in [0, 1) in single precision, from the top of a 32-bit word.
 
-import type { Law, Variate } from '@samestream/core/internal';
-import { type Kernel, lazyModule, runKernelOnHalves } from '@samestream/runtime/internal';
-import { FLOAT32_WASM } from '../wasm.generated.js';
+import { type Law, type Uniform, uniformKernels } from '@samestream/core/internal';
+import { runKernelOnHalves } from '@samestream/runtime/internal';
 
-const load = /* @__PURE__ */ lazyModule<{ uniforms: Kernel }>(FLOAT32_WASM);
-
-export function topBits(bits: number): Variate {
+export function topBits(bits: number): Uniform {
   const unit = 1 / (1 << bits);
-  const sampler: Variate = {
+  const sampler: Uniform = {
     draw: (source) => (source.int32() >>> (32 - bits)) * unit,
     fill({ source, count }, x) {
-      const wasm = load();
+      const wasm = uniformKernels();
       for (let done = 0; done < count; done++) {
-        if (wasm) done = runKernelOnHalves(wasm.uniforms, source, done, count, x.byteOffset, bits);
+        if (wasm) done = runKernelOnHalves(wasm.singles, source, done, count, x.byteOffset, bits);
         if (done < count) x[done] = sampler.draw(source);
       }
       return true;
@@ -22,4 +19,4 @@ export function topBits(bits: number): Variate {
   return sampler;
 }
 
-export const random32: Law<unknown, Variate> = { parameters: [], build: () => topBits(24) };
+export const random32: Law<unknown, Uniform> = { parameters: [], build: () => topBits(24) };
