@@ -1,4 +1,4 @@
-import * as laws from './laws.generated.js';
+import { LAWS } from './laws.generated.js';
 
 /** How many 32-bit words so many bytes take. No bytes still take a word. */
 export function wordsForBytes(): (length: number) => number {
@@ -11,4 +11,4 @@ export function emptyRowsToShuffle(): (rows: number) => number {
 }
 
 /** The entries that both APIs build in the same way: every law of the laws folder, and these. */
-export const SHARED_RECIPES = /* @__PURE__ */ (() => ({ ...laws, wordsForBytes, emptyRowsToShuffle }))();
+export const SHARED_RECIPES = /* @__PURE__ */ (() => ({ ...LAWS, wordsForBytes, emptyRowsToShuffle }))();

@@ -3,18 +3,10 @@ import { bounded } from '../../core/assembly/integers/bounded';
 
 export { measure } from '../../core/assembly/integers/measure';
 
-export function narrow(done: i32, count: i32, bits: i32, width: i32, lenient: bool): i32 {
-  return inline.always(bounded(done, count, bits, width, lenient && bits < 32, true, false, false));
+export function steady(done: i32, count: i32, bits: i32, width: i32, lenient: bool): i32 {
+  return inline.always(bounded(done, count, bits, width, lenient && bits < 32, true, false));
 }
 
-export function wide(done: i32, count: i32, bits: i32, width: i32): i32 {
-  return inline.always(bounded(done, count, bits, width, false, true, true, false));
-}
-
-export function eachNarrow(done: i32, count: i32, bits: i32, width: i32, lenient: bool): i32 {
-  return inline.always(bounded(done, count, bits, width, lenient && bits < 32, true, false, true));
-}
-
-export function eachWide(done: i32, count: i32, bits: i32, width: i32): i32 {
-  return inline.always(bounded(done, count, bits, width, false, true, true, true));
+export function each(done: i32, count: i32, bits: i32, width: i32, lenient: bool): i32 {
+  return inline.always(bounded(done, count, bits, width, lenient && bits < 32, true, true));
 }

@@ -4,15 +4,19 @@ import { tailLog32 } from './algorithms/float32.js';
 import { inTurn } from './algorithms/in-turn.js';
 import { johnkByLogs, smallBeta } from './algorithms/small-beta.js';
 import { tailLog } from './algorithms/ziggurat.js';
-import * as laws from './laws.generated.js';
-import * as parts from './parts.js';
+import { LAWS } from './laws.generated.js';
+import { binomialRules, bounded, factorisations, logseriesRules, multinomial } from './parts.js';
 import { distinct } from './picks/distinct.js';
 import { dirichlet, stickBreaking } from './vectors/dirichlet.js';
 
 export const GENERATOR_RECIPES = {
   ...SHARED_RECIPES,
-  ...laws,
-  ...parts,
+  ...LAWS,
+  binomialRules,
+  bounded,
+  factorisations,
+  logseriesRules,
+  multinomial,
   tailLog,
   tailLog32,
   inTurn,

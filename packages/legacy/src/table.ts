@@ -21,7 +21,7 @@ import {
 import { inTurn } from './algorithms/in-turn.js';
 import { byLogsIfBothVanish } from './algorithms/small-beta.js';
 import { COMPLEMENT_BY_EXP } from './laws/power.js';
-import * as laws from './laws.generated.js';
+import { LAWS } from './laws.generated.js';
 import { byFullShuffle } from './picks/distinct.js';
 
 /** The published BTPE, with its two misprints in Stirling's corrections. */
@@ -35,7 +35,7 @@ export const PUBLISHED_BINOMIAL: BinomialRules = {
 
 export const LEGACY_RECIPES = {
   ...SHARED_RECIPES,
-  ...laws,
+  ...LAWS,
   inTurn,
   smallBeta: (): BetaSampler => johnk(byLogsIfBothVanish),
   bounded: (): Bounded => masked,

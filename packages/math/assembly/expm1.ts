@@ -38,7 +38,7 @@ function expm1(x: v128, fused: bool): v128 {
   const ordinary = v128.andnot(below(f64x2.abs(x), 700), below(f64x2.abs(r), LEAST_REDUCED));
   if (fused) {
     const shortfall = mulAdd(bend, r, f64x2.neg(v128.bitselect(g, lost, unreduced)), true);
-    return only(ordinary, inline.always(assemble(k, r, sub(shortfall, v128.andnot(g, unreduced)))));
+    return only(ordinary, assemble(k, r, sub(shortfall, v128.andnot(g, unreduced))));
   }
   const more = sub(sub(times(1 + CUBIC_MARGIN, mul(bend, r)), lost), g);
   const less = sub(sub(times(1 - CUBIC_MARGIN, mul(bend, r)), lost), g);

@@ -11,29 +11,36 @@ import { log1p } from './log1p.js';
 import { nodes } from './nodes.js';
 import { pow } from './pow.js';
 import { EXP_SCALE, EXP_TAIL, LOG_CENTRE, LOG_INVERSE, POW_CENTRE, POW_CENTRE_LOW, POW_INVERSE } from './tables.js';
-import { ACOS_WASM, COS_WASM, EXP_WASM, EXPM1_WASM, LOG_WASM, LOG1P_WASM, POW_WASM } from './wasm.generated.js';
+import {
+  ACOS_WASM,
+  COS_WASM,
+  EXP_WASM,
+  EXPM1_WASM,
+  LOG_WASM,
+  LOG1P_WASM,
+  ONE_LOG_WASM,
+  POW_WASM,
+} from './wasm.generated.js';
 
 type Scalar = (x: number, y: number) => number;
 
-interface Exports<Fn> {
-  /** Takes the addresses of columns. */
-  all(x: number, count: number, y?: number): void;
-  /** Only log and pow have this. */
-  readonly one: Fn;
-}
-
-function moduleFor<Fn extends Scalar>(
-  scalar: Fn,
-  hex: string,
-  prepare = (_: ArrayBuffer): void => {},
-): () => Exports<Fn> | undefined {
-  return lazyModule(hex, { imports: () => ({ scalar }), prepare });
+/** `all` takes the addresses of columns. */
+function moduleFor<Exports = { all(x: number, count: number, y?: number): void }>(
+  scalar: Scalar,
+  code: string,
+  prepare?: (buffer: ArrayBuffer) => void,
+): () => Exports | undefined {
+  return lazyModule(code, { imports: () => ({ scalar }), prepare });
 }
 
 /** Writes a table whose rows hold two doubles. */
 function putRows(buffer: ArrayBuffer, at: number, ...columns: Float64Array[]): void {
   const rows = new Float64Array(buffer, MATH_AREA + at);
   for (const [j, column] of columns.entries()) for (let i = 0; i < column.length; i++) rows[2 * i + j] = column[i];
+}
+
+function putLogRows(buffer: ArrayBuffer): void {
+  putRows(buffer, LOG_ROWS, LOG_INVERSE, LOG_CENTRE);
 }
 
 function putExpRows(buffer: ArrayBuffer): void {
@@ -44,9 +51,8 @@ function putNodes(buffer: ArrayBuffer): void {
   new Float64Array(buffer, MATH_AREA + NODE_ROWS).set(nodes());
 }
 
-const logModule = /* @__PURE__ */ moduleFor(log, LOG_WASM, (buffer) =>
-  putRows(buffer, LOG_ROWS, LOG_INVERSE, LOG_CENTRE),
-);
+const logModule = /* @__PURE__ */ moduleFor(log, LOG_WASM, putLogRows);
+const oneLogModule = /* @__PURE__ */ moduleFor<{ one(x: number): number }>(log, ONE_LOG_WASM, putLogRows);
 const expModule = /* @__PURE__ */ moduleFor(exp, EXP_WASM, putExpRows);
 const log1pModule = /* @__PURE__ */ moduleFor(log1p, LOG1P_WASM);
 const expm1Module = /* @__PURE__ */ moduleFor(expm1, EXPM1_WASM);
@@ -102,5 +108,5 @@ export function powAll(x: Float64Array, y: Float64Array, count: number): void {
 
 /** log, for another WebAssembly module to import. */
 export function logForKernels(): (x: number) => number {
-  return logModule()?.one ?? log;
+  return oneLogModule()?.one ?? log;
 }

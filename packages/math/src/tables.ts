@@ -70,26 +70,33 @@ export const POW_INVERSE: Float64Array = /* @__PURE__ */ Float64Array.from({ len
 /** log c, high part. */
 export const POW_CENTRE: Float64Array = /* @__PURE__ */ POW_INVERSE.map(shortLog);
 
-/** Each logarithm comes from the one before, as log(a/b) = 2·atanh((a − b)/(a + b)). */
-function lowParts(): Float64Array {
-  let previous = 256n;
+/** log(a/b) = 2·atanh((a − b)/(a + b)). */
+function longLog(a: bigint, b: bigint): bigint {
   let sum = 0n;
-  return POW_INVERSE.map((inverse, i) => {
-    const next = BigInt(256 * inverse);
-    const [gap, total] = [previous - next, previous + next];
-    let power = (2n * ONE * gap) / total;
-    for (let n = 1n; power !== 0n; n += 2n) {
-      sum += power / n;
-      power = (power * gap * gap) / (total * total);
-    }
+  let power = (2n * ONE * (a - b)) / (a + b);
+  for (let n = 1n; power !== 0n; n += 2n) {
+    sum += power / n;
+    power = (power * (a - b) * (a - b)) / ((a + b) * (a + b));
+  }
+  return sum;
+}
+
+/** Each logarithm comes from the one before, so that its series is short. */
+function logsOfCentres(inverses: Float64Array): bigint[] {
+  let [previous, sum] = [ONE, 0n];
+  return Array.from(inverses, (inverse) => {
+    const next = BigInt(inverse * two(128));
+    sum = inverse === 1 ? 0n : sum + longLog(previous, next);
     previous = next;
-    if (inverse === 1) sum = 0n;
-    return Number(sum - BigInt(POW_CENTRE[i] * two(128))) * two(-128);
+    return sum;
   });
 }
 
 /** log c, low part. */
-export const POW_CENTRE_LOW: Float64Array = /* @__PURE__ */ lowParts();
+export const POW_CENTRE_LOW: Float64Array = /* @__PURE__ */ Float64Array.from(
+  /* @__PURE__ */ logsOfCentres(POW_INVERSE),
+  (long, i) => Number(long - BigInt(POW_CENTRE[i] * two(128))) * two(-128),
+);
 
 /** 1/c for the 16 intervals of the single-precision functions. */
 export const FLOAT_INVERSE: Float64Array = /* @__PURE__ */ new Float64Array([
@@ -98,16 +105,16 @@ export const FLOAT_INVERSE: Float64Array = /* @__PURE__ */ new Float64Array([
   0.8476821620351103, 0.8050314851692001, 0.7664671008843108, 0.731428603316328,
 ]);
 
+const FLOAT_LOGS = /* @__PURE__ */ logsOfCentres(FLOAT_INVERSE);
+
 /** log c. */
-export const FLOAT_CENTRE: Float64Array = /* @__PURE__ */ new Float64Array([
-  -0.33569133332882284, -0.2929040563774074, -0.2518726580937369, -0.21245868807117255, -0.17453945183745634,
-  -0.1380057072319758, -0.10275976698545139, -0.06871392447020525, -0.0357891387398228, 0, 0.05204517742929496,
-  0.11081431298787942, 0.1652495223695143, 0.21687389031699977, 0.2659635028121397, 0.3127556664073557,
-]);
+export const FLOAT_CENTRE: Float64Array = /* @__PURE__ */ Float64Array.from(
+  FLOAT_LOGS,
+  (long) => Number(long) * two(-128),
+);
 
 /** log2 c. */
-export const FLOAT_CENTRE_LOG2: Float64Array = /* @__PURE__ */ new Float64Array([
-  -0.48430022186289673, -0.42257122959194704, -0.3633754347673556, -0.30651309567405577, -0.25180720160537634,
-  -0.19910014943794563, -0.14825100623281615, -0.09913323807318392, -0.051632812977629436, 0, 0.07508531937943004,
-  0.15987125980713107, 0.2384046664317681, 0.31288288605863257, 0.38370422656453185, 0.451211048935815,
-]);
+export const FLOAT_CENTRE_LOG2: Float64Array = /* @__PURE__ */ Float64Array.from(
+  FLOAT_LOGS,
+  (long) => Number((long * ONE) / 0xb17217f7d1cf79abc9e3b39803f2f6afn) * two(-128),
+);

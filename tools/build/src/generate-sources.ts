@@ -1,41 +1,39 @@
 // Writes the generated sources of the package in the current folder:
 // - src/wasm.generated.ts holds each assembly/*.ts as a WebAssembly module. Code that they share is in assembly/lib.
 // - src/laws.generated.ts lists the laws, one for each src/laws/*.ts.
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { main } from 'assemblyscript/asc';
+import ts from 'typescript';
 
 const FLAGS =
-  '-O3 --converge --runtime stub --noAssert --use abort= --enable simd --importMemory --noExportMemory'.split(
-    ' ',
-  );
+  '-O3 --converge --runtime stub --noAssert --use abort= --enable simd --importMemory --noExportMemory'.split(' ');
 
 function filesIn(folder: string): string[] {
   const files = existsSync(folder) ? readdirSync(folder).sort() : [];
   return files.filter((file) => file.endsWith('.ts')).map((file) => file.slice(0, -3));
 }
 
-/** The inverse of `decode` in packages/runtime/src/memory/wasm.ts. */
-function encode(bytes: Uint8Array): string {
-  const letters = Array.from(bytes, (byte) => {
-    const code = (byte + 3) & 255;
-    return ['', '{', '|'][Math.floor(code / 88)] + String.fromCharCode(35 + (code % 88));
-  });
-  return JSON.stringify(letters.join(''));
-}
+/** Read from its source, since a git URL's one package is compiled only afterwards. */
+const spelling = readFileSync(new URL('../../../packages/runtime/src/memory/spelling.ts', import.meta.url), 'utf8');
+const { spell } = (await import(
+  `data:text/javascript,${encodeURIComponent(ts.transpile(spelling, { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ESNext }))}`
+)) as { spell(bytes: Uint8Array): string };
 
 async function compile(name: string): Promise<string> {
   let text = '';
   const { error, stderr } = await main([`assembly/${name}.ts`, '--outFile', 'module.wasm', ...FLAGS], {
     writeFile(_name: string, contents: Uint8Array | string): void {
-      text = encode(contents as Uint8Array);
+      text = spell(contents as Uint8Array);
     },
   });
   if (error) throw new Error(stderr.toString());
-  return `export const ${name.toUpperCase().replaceAll('-', '_')}_WASM: string = ${text};\n`;
+  return `export const ${name.toUpperCase().replaceAll('-', '_')}_WASM: string = '${text}';\n`;
 }
 
-function listed(name: string): string {
-  return `export { ${name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())} } from './laws/${name}.js';\n`;
+function listed(files: string[]): string[] {
+  const names = files.map((file) => file.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()));
+  const imports = files.map((file, i) => `import { ${names[i]} } from './laws/${file}.js';\n`);
+  return files.length > 0 ? [...imports, `export const LAWS = { ${names.join(', ')} };\n`] : [];
 }
 
 function write(file: string, lines: string[]): void {
@@ -45,4 +43,4 @@ function write(file: string, lines: string[]): void {
 const modules: string[] = [];
 for (const name of filesIn('assembly')) modules.push(await compile(name));
 write('src/wasm.generated.ts', modules);
-write('src/laws.generated.ts', filesIn('src/laws').map(listed));
+write('src/laws.generated.ts', listed(filesIn('src/laws')));

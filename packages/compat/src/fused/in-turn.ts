@@ -2,11 +2,11 @@
 import { type InTurn, inTurnBy, inTurnModule } from '@samestream/core/internal';
 import { type GeneratorTable, writeBothZiggurats } from '@samestream/generator/internal';
 import { findCarry, type LegacyTable, runWithCarry } from '@samestream/legacy/internal';
-import { fma } from '@samestream/math/internal';
+import { fma, logForKernels } from '@samestream/math/internal';
 import { GENERATOR_IN_TURN_WASM, LEGACY_IN_TURN_WASM } from '../wasm.generated.js';
 
-const loadGenerator = /* @__PURE__ */ inTurnModule(GENERATOR_IN_TURN_WASM, writeBothZiggurats);
-const loadLegacy = /* @__PURE__ */ inTurnModule(LEGACY_IN_TURN_WASM, findCarry);
+const loadGenerator = /* @__PURE__ */ inTurnModule(GENERATOR_IN_TURN_WASM, logForKernels, writeBothZiggurats);
+const loadLegacy = /* @__PURE__ */ inTurnModule(LEGACY_IN_TURN_WASM, logForKernels, findCarry);
 
 export function fusedGeneratorInTurn(table: GeneratorTable): InTurn {
   return inTurnBy(loadGenerator, table, undefined, fma);

@@ -7,21 +7,13 @@ import { LEFTOVER, LOWS, RESULTS, SPANS } from './columns';
 import { laneBytes, packedBytes, putFour, putFourOfTheirOwn } from './fours';
 
 /**
- * Each trial takes `bits` bits: 64 if `wide`, and otherwise 8, 16 or 32. Results are integers of `width` bytes, or
+ * Each trial takes `bits` bits: 8, 16, 32 or 64. Results are integers of `width` bytes, or
  * doubles if that is 0. With `each`, every value has its own bounds, and a span of another width is a hard one.
  */
-export function bounded(
-  done: i32,
-  count: i32,
-  bits: i32,
-  width: i32,
-  lenient: bool,
-  lemire: bool,
-  wide: bool,
-  each: bool,
-): i32 {
+export function bounded(done: i32, count: i32, bits: i32, width: i32, lenient: bool, lemire: bool, each: bool): i32 {
+  const wide = bits === 64;
   const top = wide ? u64.MAX_VALUE : (u64(1) << bits) - 1;
-  const step = wide ? 8 : bits >> 3;
+  const step = bits >> 3;
   const stride = width ? width : 8;
   const narrow = isNarrow();
   const last = (blockEnd() << 2) - step;

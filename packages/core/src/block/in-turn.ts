@@ -1,6 +1,6 @@
 // Laws that interleave variates make them in one serial pass, and then do their arithmetic on whole columns.
 
-import { logAll, logForKernels, powAll } from '@samestream/math/internal';
+import { logAll, powAll } from '@samestream/math/internal';
 import { type Kernel, lazyModule, memory, runKernel, type Source } from '@samestream/runtime/internal';
 import type { Sampler } from '../law.js';
 import type { Block } from './block.js';
@@ -16,11 +16,13 @@ type DrawOther = (source: Source, kind: number, row: number, column: number) => 
  */
 export type InTurn = (block: Block, columns: readonly Float64Array[], other?: DrawOther) => boolean;
 
+/** `findLog` gives the exact logarithm that the kernel imports. */
 export function inTurnModule(
   code: string,
+  findLog: () => (x: number) => number,
   prepare?: (buffer: ArrayBuffer) => void,
 ): () => { inTurn: Kernel } | undefined {
-  return lazyModule(code, { imports: () => ({ log: logForKernels() }), prepare });
+  return lazyModule(code, { imports: () => ({ log: findLog() }), prepare });
 }
 
 type MulAdd = (a: number, b: number, c: number) => number;

@@ -113,15 +113,15 @@ export class BoundedDraws {
     const { buffer, columns, lows, spans, leftover } = scratch();
     const slots = new (kindOf(out))(buffer, columns[0].byteOffset, Math.min(BLOCK, out.length)) as TypedArray;
     const width = this.bits === 64 && !this.big ? 0 : out.BYTES_PER_ELEMENT;
-    const [narrow, wide] = loadBlock ? [kernels.eachNarrow, kernels.eachWide] : [kernels.narrow, kernels.wide];
+    const kernel = loadBlock ? kernels.each : kernels.steady;
     const [bits, lenient] = [Math.min(32, this.bits), this.method.lenient ? 1 : 0];
     for (let start = 0; start < out.length; start += BLOCK) {
       const count = Math.min(BLOCK, out.length - start);
       loadBlock?.(start, count);
       for (let done = 0; done < count; done++) {
-        if ((loadBlock ? spans[done] : span) > MAX_WORD) done = runKernel(wide, source, done, count, 64, width);
+        if ((loadBlock ? spans[done] : span) > MAX_WORD) done = runKernel(kernel, source, done, count, 64, width);
         else if (chunks.left === 0 && !source.hasHalf) {
-          done = runKernelOnHalves(narrow, source, done, count, bits, width, lenient);
+          done = runKernelOnHalves(kernel, source, done, count, bits, width, lenient);
           chunks.word = leftover[0];
           chunks.left = leftover[1];
         }

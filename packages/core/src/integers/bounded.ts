@@ -5,7 +5,7 @@ import type { Fault, Kernel, Source, Whole } from '@samestream/runtime/internal'
 export const MAX_WORD = 0xffffffff;
 
 /** What assembly/integers/bounded.ts gives for one way to cut bits down. */
-export interface BoundedKernels extends Record<'narrow' | 'wide' | 'eachNarrow' | 'eachWide', Kernel> {
+export interface BoundedKernels extends Record<'steady' | 'each', Kernel> {
   measure(count: number, excluded: number, min: number, max: number): number;
 }
 

@@ -1,4 +1,5 @@
 import { type InTurn, inTurnBy, inTurnModule, type Sampler } from '@samestream/core/internal';
+import { log } from '@samestream/math/internal';
 import { IN_TURN_WASM } from '../wasm.generated.js';
 import { writeLayers } from './ziggurat.js';
 import { EXPONENTIAL_LAYERS, NORMAL_LAYERS } from './ziggurat-layout.js';
@@ -9,7 +10,7 @@ export function writeBothZiggurats(buffer: ArrayBuffer): void {
   writeLayers(buffer, EXPONENTIAL_LAYERS, exponentialLayers());
 }
 
-const load = /* @__PURE__ */ inTurnModule(IN_TURN_WASM, writeBothZiggurats);
+const load = /* @__PURE__ */ inTurnModule(IN_TURN_WASM, () => log, writeBothZiggurats);
 
 /** Interleaved variates from the ziggurats. */
 export function inTurn(parts: { standardNormal: Sampler; standardExponential: Sampler }): InTurn {

@@ -24,24 +24,28 @@ interface Curve {
   inverse(height: number): number;
 }
 
-function nudged(x: number, units = 0): number {
-  return x + units * two((highWord(x) >> 20) - 1075);
+function units(digits: string, layer: number): number {
+  return Number(digits[layer] ?? 5) - 5;
+}
+
+function nudged(x: number, digits: string, layer: number): number {
+  return x + units(digits, layer) * two((highWord(x) >> 20) - 1075);
 }
 
 /** The layers have equal areas. Number 255 lies on number 0, and the others rise from it to number 1. */
 function build(
   { edge, base, magnitudes, density, inverse }: Curve,
-  nudges: Record<Exclude<keyof Layers, 'edge'>, number[]>,
+  nudges: Record<Exclude<keyof Layers, 'edge'>, string>,
 ): Layers {
   const ends = new Float64Array(256).fill(base);
   const heights = new Float64Array(256).fill(1);
   for (let i = 255; i > 0; i--) {
     ends[i] =
-      i === 255 ? edge : nudged(inverse((base * heights[255]) / ends[i + 1] + heights[i + 1]), nudges.widths[i]);
-    heights[i] = nudged(density(ends[i]), nudges.heights[i]);
+      i === 255 ? edge : nudged(inverse((base * heights[255]) / ends[i + 1] + heights[i + 1]), nudges.widths, i);
+    heights[i] = nudged(density(ends[i]), nudges.heights, i);
   }
   const limits = ends.map((end, i) =>
-    i === 1 ? 0 : Math.floor((ends[(i - 1) & 255] / end) * magnitudes) + nudges.limits[i],
+    i === 1 ? 0 : Math.floor((ends[(i - 1) & 255] / end) * magnitudes) + units(nudges.limits, i),
   );
   return { edge, limits, widths: ends.map((end) => end / magnitudes), heights };
 }

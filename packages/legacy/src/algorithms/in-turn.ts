@@ -1,4 +1,5 @@
 import { type InTurn, inTurnBy, inTurnModule, type Sampler } from '@samestream/core/internal';
+import { logForKernels } from '@samestream/math/internal';
 import { runKernel, TABLES } from '@samestream/runtime/internal';
 import { IN_TURN_WASM } from '../wasm.generated.js';
 import { CARRY } from './carry-layout.js';
@@ -9,7 +10,7 @@ export function findCarry(buffer: ArrayBuffer): void {
   cached = new Float64Array(buffer, TABLES + CARRY, 1);
 }
 
-const load = /* @__PURE__ */ inTurnModule(IN_TURN_WASM, findCarry);
+const load = /* @__PURE__ */ inTurnModule(IN_TURN_WASM, logForKernels, findCarry);
 
 /** Lends the cached normal to the kernel, and takes back what it leaves. */
 export const runWithCarry: typeof runKernel = (kernel, source, done, count, first, width, later) => {

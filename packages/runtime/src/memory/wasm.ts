@@ -1,4 +1,5 @@
 import { memory } from './memory.js';
+import { readSpelling } from './spelling.js';
 
 /** What a module needs besides the memory. */
 export interface ModuleNeeds {
@@ -27,21 +28,8 @@ export function lazyModule<Exports>(code: string, needs: ModuleNeeds = {}): () =
   };
 }
 
-/**
- * The commonest bytes, from −3 to 84, are one letter each, and the others have a prefix. Repeated bytes thus stay
- * repeated letters, so gzip leaves a third less than it does of base64.
- */
-function decode(code: string): Uint8Array<ArrayBuffer> {
-  const bytes: number[] = [];
-  for (let i = 0; i < code.length; i++) {
-    const page = code[i] > 'z' ? code.charCodeAt(i++) - 122 : 0;
-    bytes.push(88 * page + code.charCodeAt(i) - 38);
-  }
-  return new Uint8Array(bytes);
-}
-
 export function instantiate(code: string, env: object): object | undefined {
-  const bytes = decode(code);
+  const bytes = readSpelling(code);
   try {
     return new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { ...env } }).exports;
   } catch {
