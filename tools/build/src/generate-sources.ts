@@ -33,7 +33,9 @@ async function compile(name: string): Promise<string> {
 function listed(files: string[]): string[] {
   const names = files.map((file) => file.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()));
   const imports = files.map((file, i) => `import { ${names[i]} } from './laws/${file}.js';\n`);
-  return files.length > 0 ? [...imports, `export const LAWS = { ${names.join(', ')} };\n`] : [];
+  return files.length > 0
+    ? [...imports, `export { ${names.join(', ')} };\n`, `export const LAWS = { ${names.join(', ')} };\n`]
+    : [];
 }
 
 function write(file: string, lines: string[]): void {
