@@ -17,6 +17,10 @@ export type {
   Vector,
 } from '@samestream/runtime';
 export { NdArray, setWarningHandler, useWasm } from '@samestream/runtime';
+export type { ContinuousMethods } from './methods/continuous.js';
+export type { DiscreteMethods } from './methods/discrete.js';
+export type { Drawer } from './methods/drawer.js';
+export type { StandardMethods } from './methods/standard.js';
 export { Weights } from './picks/weights.js';
 export type * from './types/arguments.js';
 export type * from './types/distributions.js';

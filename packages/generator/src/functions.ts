@@ -116,7 +116,7 @@ export function standardGamma<const A extends Args>(
   bitGenerator: BitGenerator,
   ...args: DrawArgs<A, [shape: Param], Precision<'Generator'>>
 ): Draws<A, 1>;
-export function standardGamma(bitGenerator: BitGenerator, shape: Param, ...rest: unknown[]): unknown {
+export function standardGamma(bitGenerator: BitGenerator, shape: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('standardGamma', bitGenerator);
   const { standardGamma } = tables.STANDARD_GAMMA().methods;
   if (rest.length === 0 && standardGamma.takes(shape)) return standardGamma.unchecked.draw(source, shape);
@@ -160,7 +160,7 @@ export function beta<const A extends Args>(
   bitGenerator: BitGenerator,
   ...args: DrawArgs<A, [a: Param, b: Param]>
 ): Draws<A, 2>;
-export function beta(bitGenerator: BitGenerator, a: Param, b: Param, ...rest: unknown[]): unknown {
+export function beta(bitGenerator: BitGenerator, a: unknown, b: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('beta', bitGenerator);
   return tables.BETA().methods.beta.call(source, a, b, ...rest);
 }
@@ -180,7 +180,7 @@ export function chisquare<const A extends Args>(
   bitGenerator: BitGenerator,
   ...args: DrawArgs<A, [df: Param]>
 ): Draws<A, 1>;
-export function chisquare(bitGenerator: BitGenerator, df: Param, ...rest: unknown[]): unknown {
+export function chisquare(bitGenerator: BitGenerator, df: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('chisquare', bitGenerator);
   const { chisquare } = tables.CHISQUARE().methods;
   if (rest.length === 0 && chisquare.takes(df)) return chisquare.unchecked.draw(source, df);
@@ -225,7 +225,7 @@ export function f<const A extends Args>(
   bitGenerator: BitGenerator,
   ...args: DrawArgs<A, [dfnum: Param, dfden: Param]>
 ): Draws<A, 2>;
-export function f(bitGenerator: BitGenerator, dfnum: Param, dfden: Param, ...rest: unknown[]): unknown {
+export function f(bitGenerator: BitGenerator, dfnum: unknown, dfden: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('f', bitGenerator);
   const { f } = tables.F().methods;
   if (rest.length === 0 && f.takes(dfnum, dfden)) return f.unchecked.draw(source, dfnum, dfden);
@@ -248,7 +248,7 @@ export function gamma<const A extends Args>(
   bitGenerator: BitGenerator,
   ...args: DrawArgs<A, [shape: Param, scale?: Param]>
 ): Draws<A, 2>;
-export function gamma(bitGenerator: BitGenerator, shape: Param, scale?: unknown, ...rest: unknown[]): unknown {
+export function gamma(bitGenerator: BitGenerator, shape: unknown, scale?: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('gamma', bitGenerator);
   const { gamma } = tables.GAMMA().methods;
   if (rest.length === 0 && gamma.takes(shape, scale)) return gamma.unchecked.draw(source, shape, scale ?? 1);
@@ -363,7 +363,12 @@ export function noncentralChisquare<const A extends Args>(
   bitGenerator: BitGenerator,
   ...args: DrawArgs<A, [df: Param, nonc: Param]>
 ): Draws<A, 2>;
-export function noncentralChisquare(bitGenerator: BitGenerator, df: Param, nonc: Param, ...rest: unknown[]): unknown {
+export function noncentralChisquare(
+  bitGenerator: BitGenerator,
+  df: unknown,
+  nonc: unknown,
+  ...rest: unknown[]
+): unknown {
   const source = sourceOf('noncentralChisquare', bitGenerator);
   return tables.NONCENTRAL_CHISQUARE().methods.noncentralChisquare.call(source, df, nonc, ...rest);
 }
@@ -387,9 +392,9 @@ export function noncentralF<const A extends Args>(
 ): Draws<A, 3>;
 export function noncentralF(
   bitGenerator: BitGenerator,
-  dfnum: Param,
-  dfden: Param,
-  nonc: Param,
+  dfnum: unknown,
+  dfden: unknown,
+  nonc: unknown,
   ...rest: unknown[]
 ): unknown {
   const source = sourceOf('noncentralF', bitGenerator);
@@ -431,7 +436,7 @@ export function normal(bitGenerator: BitGenerator, loc?: unknown, scale?: unknow
  * ```
  */
 export function pareto<const A extends Args>(bitGenerator: BitGenerator, ...args: DrawArgs<A, [a: Param]>): Draws<A, 1>;
-export function pareto(bitGenerator: BitGenerator, a: Param, ...rest: unknown[]): unknown {
+export function pareto(bitGenerator: BitGenerator, a: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('pareto', bitGenerator);
   const { pareto } = tables.PARETO().methods;
   if (rest.length === 0 && pareto.takes(a)) return pareto.unchecked.draw(source, a);
@@ -450,7 +455,7 @@ export function pareto(bitGenerator: BitGenerator, a: Param, ...rest: unknown[])
  * ```
  */
 export function power<const A extends Args>(bitGenerator: BitGenerator, ...args: DrawArgs<A, [a: Param]>): Draws<A, 1>;
-export function power(bitGenerator: BitGenerator, a: Param, ...rest: unknown[]): unknown {
+export function power(bitGenerator: BitGenerator, a: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('power', bitGenerator);
   const { power } = tables.POWER().methods;
   if (rest.length === 0 && power.takes(a)) return power.unchecked.draw(source, a);
@@ -512,7 +517,7 @@ export function standardT<const A extends Args>(
   bitGenerator: BitGenerator,
   ...args: DrawArgs<A, [df: Param]>
 ): Draws<A, 1>;
-export function standardT(bitGenerator: BitGenerator, df: Param, ...rest: unknown[]): unknown {
+export function standardT(bitGenerator: BitGenerator, df: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('standardT', bitGenerator);
   const { standardT } = tables.STANDARD_T().methods;
   if (rest.length === 0 && standardT.takes(df)) return standardT.unchecked.draw(source, df);
@@ -538,9 +543,9 @@ export function triangular<const A extends Args>(
 ): Draws<A, 3>;
 export function triangular(
   bitGenerator: BitGenerator,
-  left: Param,
-  mode: Param,
-  right: Param,
+  left: unknown,
+  mode: unknown,
+  right: unknown,
   ...rest: unknown[]
 ): unknown {
   const source = sourceOf('triangular', bitGenerator);
@@ -586,7 +591,7 @@ export function vonmises<const A extends Args>(
   bitGenerator: BitGenerator,
   ...args: DrawArgs<A, [mu: Param, kappa: Param]>
 ): Draws<A, 2>;
-export function vonmises(bitGenerator: BitGenerator, mu: Param, kappa: Param, ...rest: unknown[]): unknown {
+export function vonmises(bitGenerator: BitGenerator, mu: unknown, kappa: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('vonmises', bitGenerator);
   return tables.VONMISES().methods.vonmises.call(source, mu, kappa, ...rest);
 }
@@ -607,7 +612,7 @@ export function wald<const A extends Args>(
   bitGenerator: BitGenerator,
   ...args: DrawArgs<A, [mean: Param, scale: Param]>
 ): Draws<A, 2>;
-export function wald(bitGenerator: BitGenerator, mean: Param, scale: Param, ...rest: unknown[]): unknown {
+export function wald(bitGenerator: BitGenerator, mean: unknown, scale: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('wald', bitGenerator);
   const { wald } = tables.WALD().methods;
   if (rest.length === 0 && wald.takes(mean, scale)) return wald.unchecked.draw(source, mean, scale);
@@ -629,7 +634,7 @@ export function weibull<const A extends Args>(
   bitGenerator: BitGenerator,
   ...args: DrawArgs<A, [a: Param]>
 ): Draws<A, 1>;
-export function weibull(bitGenerator: BitGenerator, a: Param, ...rest: unknown[]): unknown {
+export function weibull(bitGenerator: BitGenerator, a: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('weibull', bitGenerator);
   const { weibull } = tables.WEIBULL().methods;
   if (rest.length === 0 && weibull.takes(a)) return weibull.unchecked.draw(source, a);
@@ -651,7 +656,7 @@ export function binomial<const A extends Args>(
   bitGenerator: BitGenerator,
   ...args: DrawArgs<A, [n: Param, p: Param], 'int64'>
 ): Draws<A, 2>;
-export function binomial(bitGenerator: BitGenerator, n: Param, p: Param, ...rest: unknown[]): unknown {
+export function binomial(bitGenerator: BitGenerator, n: unknown, p: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('binomial', bitGenerator);
   return tables.BINOMIAL().methods.binomial.call(source, n, p, ...rest);
 }
@@ -671,7 +676,7 @@ export function geometric<const A extends Args>(
   bitGenerator: BitGenerator,
   ...args: DrawArgs<A, [p: Param], 'int64'>
 ): Draws<A, 1>;
-export function geometric(bitGenerator: BitGenerator, p: Param, ...rest: unknown[]): unknown {
+export function geometric(bitGenerator: BitGenerator, p: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('geometric', bitGenerator);
   return tables.GEOMETRIC().methods.geometric.call(source, p, ...rest);
 }
@@ -695,9 +700,9 @@ export function hypergeometric<const A extends Args>(
 ): Draws<A, 3>;
 export function hypergeometric(
   bitGenerator: BitGenerator,
-  ngood: Param,
-  nbad: Param,
-  nsample: Param,
+  ngood: unknown,
+  nbad: unknown,
+  nsample: unknown,
   ...rest: unknown[]
 ): unknown {
   const source = sourceOf('hypergeometric', bitGenerator);
@@ -719,7 +724,7 @@ export function logseries<const A extends Args>(
   bitGenerator: BitGenerator,
   ...args: DrawArgs<A, [p: Param], 'int64'>
 ): Draws<A, 1>;
-export function logseries(bitGenerator: BitGenerator, p: Param, ...rest: unknown[]): unknown {
+export function logseries(bitGenerator: BitGenerator, p: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('logseries', bitGenerator);
   return tables.LOGSERIES().methods.logseries.call(source, p, ...rest);
 }
@@ -741,7 +746,7 @@ export function negativeBinomial<const A extends Args>(
   bitGenerator: BitGenerator,
   ...args: DrawArgs<A, [n: Param, p: Param], 'int64'>
 ): Draws<A, 2>;
-export function negativeBinomial(bitGenerator: BitGenerator, n: Param, p: Param, ...rest: unknown[]): unknown {
+export function negativeBinomial(bitGenerator: BitGenerator, n: unknown, p: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('negativeBinomial', bitGenerator);
   return tables.NEGATIVE_BINOMIAL().methods.negativeBinomial.call(source, n, p, ...rest);
 }
@@ -781,7 +786,7 @@ export function zipf<const A extends Args>(
   bitGenerator: BitGenerator,
   ...args: DrawArgs<A, [a: Param], 'int64'>
 ): Draws<A, 1>;
-export function zipf(bitGenerator: BitGenerator, a: Param, ...rest: unknown[]): unknown {
+export function zipf(bitGenerator: BitGenerator, a: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('zipf', bitGenerator);
   return tables.ZIPF().methods.zipf.call(source, a, ...rest);
 }
@@ -985,7 +990,7 @@ export function integers<const A extends Args>(
   bitGenerator: BitGenerator,
   ...args: DrawArgs<A, [low: Param, high?: Param], IntegerDtype, EndpointOptions>
 ): Draws<A, 2>;
-export function integers(bitGenerator: BitGenerator, low: Param, high?: unknown, ...rest: unknown[]): unknown {
+export function integers(bitGenerator: BitGenerator, low: unknown, high?: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('integers', bitGenerator);
   const from = (high === undefined ? 0 : low) as number;
   const to = (high === undefined ? low : high) as number;

@@ -44,8 +44,8 @@ function signature({ name, typeParameters, parameters, type, body }: ts.MethodDe
     nodes.filter((node) => !['Api', 'this'].includes(node.name.getText())).map((node) => node.getText());
   const generics = texts(typeParameters).length > 0 ? `<${texts(typeParameters)}>` : '';
   const text = `${name.getText()}${generics}(${['bitGenerator: BitGenerator', ...texts(parameters)]}): ${type?.getText()}`;
-  // Options may stand in an optional parameter's place, which the compiler lets pass only in a method.
-  return `export function ${body ? text.replaceAll('?: Param', '?: unknown') : text.replace(/\bApi\b/g, "'Generator'")}`;
+  // Options may stand in a parameter's place, which the compiler lets pass only in a method.
+  return `export function ${body ? text.replaceAll(': Param', ': unknown') : text.replace(/\bApi\b/g, "'Generator'")}`;
 }
 
 /** A helper that has the name of a method is imported under another. */

@@ -5,8 +5,15 @@ import type { ArrayOf, Dtype, Grid, NdArrayLike, Param, Size, Vector } from '@sa
 /** Any list of arguments. */
 export type Args = readonly unknown[];
 
-/** Always `Form`, which is what callers see and are checked against. The other branch is there to infer `A` from. */
-export type Checked<A extends Args, Form extends Args> = [A] extends [never] ? A : Form;
+/**
+ * `Form`, which is what callers see and are checked against. The first branch is there to infer `A` from. The second is
+ * for arguments that cannot be counted: a spread array, or a call of one of several methods.
+ */
+export type Checked<A extends Args, Form extends Args> = [A] extends [never]
+  ? A
+  : number extends A['length']
+    ? Form[number][]
+    : Form;
 
 /** The two classes that draw. */
 export type ApiName = 'Generator' | 'RandomState';
@@ -41,7 +48,11 @@ export interface DrawOptions<D extends Dtype = 'float64', Held extends Dtype = D
 }
 
 /** The argument at a position. */
-export type At<A extends Args, I extends number> = `${I}` extends keyof A ? A[I] : undefined;
+export type At<A extends Args, I extends number> = `${I}` extends keyof A
+  ? A[I]
+  : number extends A['length']
+    ? A[number] | undefined
+    : undefined;
 
 /** The position of the last argument. */
 export type LastIndex<A extends Args> = A extends readonly [unknown?, ...infer Rest] ? Rest['length'] : never;

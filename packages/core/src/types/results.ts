@@ -1,5 +1,5 @@
 // What the methods give. Each type here is worked out for every member of a union, so the result is true for all.
-import type { ArrayOf, Dtype, NdArray, NdArrayLike, Scalar, Size, ValueOf, Vector } from '@samestream/runtime';
+import type { ArrayOf, Dtype, NdArray, NdArrayLike, Param, Scalar, Size, ValueOf, Vector } from '@samestream/runtime';
 import type { Args, At, DtypeOf, Last, Option } from './arguments.js';
 
 /** A result in each of its three layouts. */
@@ -64,7 +64,9 @@ export type ByOptions<Given, Own extends keyof Wider> = Given extends Size | Arg
   : OutOr<Option<Given, 'out'>, BySize<Option<Given, 'size'>, DtypeOf<Given>, Own>>;
 
 /** What a distribution of single numbers gives, if it has `N` parameters: a value, a typed array or an `NdArray`. */
-export type Draws<A extends Args, N extends 0 | 1 | 2 | 3> = ByOptions<OptionsOf<A, N>, Broadcast<A, N>>;
+export type Draws<A extends Args, N extends 0 | 1 | 2 | 3> = number extends A['length']
+  ? Layouts<A[number] extends Param ? 'float64' : Dtype>[keyof Wider]
+  : ByOptions<OptionsOf<A, N>, Broadcast<A, N>>;
 
 /** A type, or what to assume of it if it is `any`. */
 export type Assumed<P, IfAny> = P extends unknown ? (0 extends 1 & P ? IfAny : P) : never;
