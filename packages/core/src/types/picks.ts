@@ -83,14 +83,18 @@ export type PickLayouts<From, D extends Dtype, Rank extends number> = From exten
         : never;
 
 /** The axis of rows that some chances have. */
-export type ChanceAxes<Api, P> = P extends Weights<infer Given> ? RowAxesOn<Api, Given> : RowAxesOn<Api, P>;
+export type ChanceAxes<Api, P> = P extends undefined
+  ? []
+  : P extends Weights<infer Given>
+    ? RowAxesOn<Api, Given>
+    : RowAxesOn<Api, P>;
 
 /** Picks along the axes of the size `S`, and then along `Axes`. */
 export type PicksAlong<From, S, Axes extends Args, D extends Dtype> = S extends never
   ? S
   : [...SizeAxes<S>, ...Axes]['length'] extends infer Rank extends number
     ? Rank extends unknown
-      ? PickLayouts<From, D, Rank>[S extends Vector ? 'grid' : PickLayout<Rank>]
+      ? PickLayouts<From, D, Rank>[S extends undefined | Scalar ? PickLayout<Rank> : 'grid']
       : never
     : never;
 

@@ -1,4 +1,5 @@
 // What the methods give. Each type here is worked out for every member of a union, so the result is true for all.
+// `undefined` is tested for first, since without `strictNullChecks` it extends everything.
 import type { ArrayOf, Dtype, NdArray, NdArrayLike, Param, Scalar, Size, ValueOf, Vector } from '@samestream/runtime';
 import type { Args, At, DtypeOf, Last, Option } from './arguments.js';
 
