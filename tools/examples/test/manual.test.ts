@@ -19,7 +19,9 @@ describe('TypeScript samples', () => {
   const all = samples('ts').map((sample, i) => ({ ...sample, file: join(folder, `sample-${i}`) }));
 
   test('compile in strict mode', () => {
-    for (const { file, code } of all) writeFileSync(`${file}.ts`, code);
+    // The package of the git URL is not built here. tools/release installs it.
+    for (const { file, code } of all)
+      writeFileSync(`${file}.ts`, code.replaceAll("from 'samestream/", "from '@samestream/"));
     const options = {
       strict: true,
       module: ts.ModuleKind.NodeNext,

@@ -7,25 +7,19 @@ import { ROOT } from './packages.js';
 
 const TEMP = fileURLToPath(new URL('../temp', import.meta.url));
 
-export interface Extracted {
-  report: string;
-  modelFile: string;
-}
-
-export function extract(name: string): Extracted {
+export function apiReport(name: string, entry = 'index'): string {
   const projectFolder = join(ROOT, 'packages', name);
-  const modelFile = join(TEMP, `${name}.api.json`);
+  const reportFileName = `${name}-${entry}`;
   mkdirSync(TEMP, { recursive: true });
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(projectFolder, 'package.json'),
     configObject: {
       projectFolder,
-      mainEntryPointFilePath: 'dist/index.d.ts',
+      mainEntryPointFilePath: `dist/${entry}.d.ts`,
       newlineKind: 'lf',
       compiler: { tsconfigFilePath: 'tsconfig.json' },
-      apiReport: { enabled: true, reportFileName: name, reportFolder: TEMP, reportTempFolder: join(TEMP, 'drafts') },
-      docModel: { enabled: true, apiJsonFilePath: modelFile },
+      apiReport: { enabled: true, reportFileName, reportFolder: TEMP, reportTempFolder: join(TEMP, 'drafts') },
       messages: {
         extractorMessageReporting: {
           default: { logLevel: ExtractorLogLevel.Error },
@@ -43,5 +37,5 @@ export function extract(name: string): Extracted {
     },
   });
   if (!succeeded) throw new Error(`API Extractor found errors in ${name}.`);
-  return { report: readFileSync(join(TEMP, `${name}.api.md`), 'utf8'), modelFile };
+  return readFileSync(join(TEMP, `${reportFileName}.api.md`), 'utf8');
 }

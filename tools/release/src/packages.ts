@@ -8,6 +8,7 @@ export const PACKAGES = readdirSync(join(ROOT, 'packages'));
 export const LIBRARIES = PACKAGES.filter((name) => name !== 'cli');
 
 export interface Manifest {
+  readonly description: string;
   readonly exports: Record<string, unknown>;
   readonly dependencies?: Record<string, string>;
 }

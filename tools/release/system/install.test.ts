@@ -62,6 +62,7 @@ test.each([
   ['bit-generators', 'new library.PCG64(0).randomRaw()', '11749869230777074271n'],
   ['generator', 'library.defaultRng(42).random()', '0.7739560485559633'],
   ['legacy', 'new library.RandomState(0).rand()', '0.5488135039273248'],
+  ['python', 'new library.Random(42).randint(1, 100)', '82'],
   ['math', 'library.log(0.3)', '-1.2039728043259361'],
   ['python', 'new library.Random(42).randint(1, 100)', '82'],
 ])('%s works with only what it depends on', (name, call, want) => {

@@ -14,6 +14,7 @@ const CALLS = [
   ['legacy', 'random', '(random.seed(0), random.rand())', 0.5488135039273248],
   ['bit-generators', 'PCG64', 'String(new PCG64(0).randomRaw())', '11749869230777074271'],
   ['compat', 'pin', "pin('2.4.6').defaultRng(1).gamma(2)", 2.153807477464259],
+  ['python', 'Random', "new Random('text').randint(1, 100)", 51],
   ['math', 'log', 'log(0.3)', -1.2039728043259361],
   ['python', 'Random', "new Random('text').gauss()", 2.0842198845192983],
 ];
