@@ -4,6 +4,7 @@ import { attempt } from '../call/attempt.js';
 import { readValues, withDimensions } from '../call/parameters.js';
 import type { Rule } from '../call/rules.js';
 import type { Sampler } from '../law.js';
+import { rowsOf } from './rows.js';
 
 export interface DirichletSampler {
   /** Writes one row after another into `out`, which starts as zeros. */
@@ -46,15 +47,14 @@ export function drawDirichlet(
   );
   const width = shape[shape.length - 1];
   const { data, result } = makeOutput(call, 'float64', [...(call.size ?? []), ...shape]);
-  const rows = Array.from({ length: shape.length === 1 ? 1 : width && shape[0] }, (_, i) =>
-    (given.data as Float64Array).subarray(i * width, (i + 1) * width),
-  );
-  for (const alpha of rows) warnOnce(call.method, sampler.fault?.(alpha));
+  const rows = shape.length === 1 ? 1 : width && shape[0];
+  const rowAt = rowsOf(given.data as Float64Array, width);
+  for (let row = 0; row < rows; row++) warnOnce(call.method, sampler.fault?.(rowAt(row)));
   const out = data as Float64Array;
-  const step = rows.length === 1 ? out.length : width;
+  const step = rows === 1 ? out.length : width;
   attempt(source, call, () => {
     for (let start = 0, row = 0; start < out.length; start += step, row++) {
-      sampler.fill(source, out.subarray(start, start + step), rows[row % rows.length]);
+      sampler.fill(source, out.subarray(start, start + step), rowAt(row % rows));
     }
   });
   return result();

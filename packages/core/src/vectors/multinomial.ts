@@ -21,6 +21,7 @@ import { RULES } from '../call/rules.js';
 import { putCount } from '../integers/counts.js';
 import type { Counts } from '../law.js';
 import type { BinomialSampler } from '../laws/binomial.js';
+import { rowsOf } from './rows.js';
 
 export interface MultinomialSampler {
   /** Writes one row from `out[start]` on, over zeros. */
@@ -63,12 +64,10 @@ export function drawMultinomial(
     withDimensions(method, 'pvals', pvals, 1, values[1]);
   } else if (width === 0) throw invalid('ERR_SHAPE', method, 'pvals', 'have at least one category', values[1]);
 
-  const rows: Float64Array[] = [];
-  for (let start = 0; start < pvals.data.length; start += width) {
-    const row = (pvals.data as Float64Array).subarray(start, start + width);
-    const sum = compensatedSum(row.subarray(0, -1));
+  const rowAt = rowsOf(pvals.data as Float64Array, width);
+  for (let row = 0; row * width < pvals.data.length; row++) {
+    const sum = compensatedSum(rowAt(row).subarray(0, -1));
     if (sum > 1 + 1e-12) throw invalid('ERR_OUT_OF_RANGE', method, 'pvals', 'sum to at most 1 before the last', sum);
-    rows.push(row);
   }
 
   const shapes = [n.shape, pvals.shape.slice(0, -1)];
@@ -79,10 +78,10 @@ export function drawMultinomial(
     for (let i = 0, count = data.length && countOf(target); i < count; i++) visit(i, trials.next(), row.next());
   };
   eachRow(broadcast(method, [], shapes), (_, trials, row) =>
-    warnOnce(method, sampler.fault?.(n.data[trials], rows[row])),
+    warnOnce(method, sampler.fault?.(n.data[trials], rowAt(row))),
   );
   attempt(source, call, () =>
-    eachRow(shape, (i, trials, row) => sampler.drawRow(source, data as Counts, i * width, n.data[trials], rows[row])),
+    eachRow(shape, (i, trials, row) => sampler.drawRow(source, data as Counts, i * width, n.data[trials], rowAt(row))),
   );
   return result();
 }
