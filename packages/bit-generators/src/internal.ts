@@ -5,8 +5,8 @@ export { MAX_SEED_WORDS, readEntropy, seedTooLong, systemEntropy, wordsOf } from
 export { INSPECT } from './inspect.js';
 export { copySeedSequence, isSeedSequence, type SeedRules, seedRules } from './seed-sequence.js';
 export { warnOfSpare } from './spare.js';
-export { readCarry, readDictionary } from './state/dictionary.js';
+export { isSnapshot, readCarry, readDictionary } from './state/dictionary.js';
 export { hasKeys, locate } from './state/document.js';
 export { BIT_CLASSES, BIT_GENERATOR_NAMES, type BitClasses } from './state/exchange.js';
 export type { Field } from './state/fields.js';
-export { type FindClasses, SnapshotReader, unpinnedClasses, writeSnapshot } from './state/snapshot.js';
+export { classOfSnapshot, type FindClasses, SnapshotReader, unpinnedClasses, writeSnapshot } from './state/snapshot.js';

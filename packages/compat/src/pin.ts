@@ -10,11 +10,12 @@ import type {
   SeedSequence,
   SFC64,
 } from '@samestream/bit-generators';
-import { SnapshotReader } from '@samestream/bit-generators/internal';
+import { classOfSnapshot, SnapshotReader } from '@samestream/bit-generators/internal';
 import type { DefaultRng, Generator, GeneratorConstructor } from '@samestream/generator';
 import { makeDefaultRng } from '@samestream/generator/internal';
 import type { RandomState, RandomStateConstructor } from '@samestream/legacy';
 import { sharedRandomState } from '@samestream/legacy/internal';
+import { Random } from '@samestream/python';
 import { once } from '@samestream/runtime/internal';
 import { changesOf } from './changes/list.js';
 import { buildClasses, type Classes } from './classes.js';
@@ -71,14 +72,15 @@ function makePin(id: string, classes: Classes): Pin {
 /**
  * Goes on from any snapshot, under the stream that it names.
  *
- * @param snapshot - What `JSON.stringify` gave for a Generator or a RandomState, as text, as bytes or parsed, alone
+ * @param snapshot - What `JSON.stringify` gave for a Generator, a RandomState or Python's Random, as text, as bytes or parsed, alone
  * or inside a document.
  * @param options - The `path` to it, in a document that holds several.
  */
-export function restore<Restored extends Generator | RandomState = Generator | RandomState>(
+export function restore<Restored extends Generator | RandomState | Random = Generator | RandomState>(
   snapshot: Saved,
   options?: ReadOptions,
 ): Restored {
+  if (classOfSnapshot('restore', snapshot, options) === 'Random') return Random.fromJSON(snapshot, options) as Restored;
   const reader = new SnapshotReader('restore', snapshot, options);
   return pin(resolveId('restore', reader.stream))[reader.class].fromJSON(snapshot, options) as Restored;
 }

@@ -1,6 +1,7 @@
 import * as bitGenerators from '@samestream/bit-generators';
 import { defaultRng, Generator } from '@samestream/generator';
 import { RandomState } from '@samestream/legacy';
+import { Random } from '@samestream/python';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pin, restore } from '../dist/index.js';
@@ -76,4 +77,12 @@ test('a damaged, foreign or newer snapshot gets a clear error', () => {
       );
     }),
   );
+});
+
+test("restore opens a snapshot of Python's Random, with its version and its cached normal", () => {
+  const saved = new Random(42, { version: '3.8' });
+  saved.gauss();
+  const restored = restore(JSON.stringify({ rng: saved }));
+  // random.seed(42); random.gauss(0, 1); random.gauss(0, 1)
+  expect([restored.stream, restored.gauss()]).toEqual(['python-3.8', -0.1729036003315193]);
 });

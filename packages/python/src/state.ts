@@ -1,5 +1,5 @@
 // Python's state tuple, and format 1 of this package's snapshots.
-import { type Field, hasKeys, locate } from '@samestream/bit-generators/internal';
+import { type Field, isSnapshot, locate } from '@samestream/bit-generators/internal';
 import { failure, isData } from '@samestream/runtime/internal';
 import { STATE_WORDS, type Twister } from './twister.js';
 import { readStream, type Stream } from './versions/versions.js';
@@ -50,7 +50,7 @@ export function readTuple(method: string, given: unknown, options: unknown): Pos
 }
 
 export function readSnapshot(method: string, given: unknown, options: unknown): Position & { stream: Stream } {
-  const root = locate(method, 'snapshot', given, options, (value) => hasKeys(value, 'format', 'class', 'stream'));
+  const root = locate(method, 'snapshot', given, options, isSnapshot);
   const [format, name] = [root.get('format'), root.get('class')];
   if (format.value !== FORMAT) {
     const newer = typeof format.value === 'number' && format.value > FORMAT;

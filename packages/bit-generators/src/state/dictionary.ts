@@ -5,7 +5,7 @@ import { Field } from './fields.js';
 import { unreadable } from './text.js';
 
 export function isSnapshot(value: unknown): boolean {
-  return hasKeys(value, 'format', 'bitGenerator');
+  return hasKeys(value, 'format', 'class', 'stream');
 }
 
 function isState(value: unknown): boolean {

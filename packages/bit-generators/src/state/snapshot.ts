@@ -42,6 +42,10 @@ export type FindClasses = (stream: string) => BitClasses | undefined;
 
 export const unpinnedClasses: FindClasses = (stream) => (stream === CURRENT_STREAM ? BIT_CLASSES : undefined);
 
+export function classOfSnapshot(method: string, given: unknown, options: unknown): unknown {
+  return locate(method, 'snapshot', given, options, isSnapshot).get('class').value;
+}
+
 /** A snapshot whose format is known. */
 export class SnapshotReader {
   readonly class: Snapshot['class'];
@@ -62,7 +66,8 @@ export class SnapshotReader {
       );
     }
     const name = this.root.get('class');
-    if (name.value !== 'Generator' && name.value !== 'RandomState') throw name.refuse('be Generator or RandomState');
+    if (name.value !== 'Generator' && name.value !== 'RandomState')
+      throw name.refuse('be Generator or RandomState (restore opens any)');
     this.class = name.value;
     this.stream = streamOf(this.root);
   }

@@ -46,7 +46,13 @@ function chanceOf([value]: Placed, sample: readonly unknown[]): number {
 }
 
 function inLastDigits({ reading, surveys, runs, values, isTelling }: Scene): NearMiss | undefined {
-  if (!isTelling(values, runs.length * 3 ** Math.min(values.length, 8))) return undefined;
+  if (
+    !isTelling(
+      values,
+      values.slice(0, 8).reduce((tries) => 3 * tries, runs.length),
+    )
+  )
+    return undefined;
   const slack = reading.dtype === 'float32' ? 1e-6 : 1e-12;
   const matches = matching(surveys, (run) => values.every(([value, at]) => value.isNear(run.at(at), slack)));
   const cause = values.some(([{ full }]) => full)

@@ -5,7 +5,7 @@ import { GAP, layoutsOf, type Tree } from './layout.js';
 import { isValue, Published } from './published.js';
 import { MARK, type Tidied, tidy } from './tidy.js';
 
-const MAX_TEXT = 2 ** 22;
+const MAX_TEXT = 0x400000;
 
 /** A value and its place along each axis. After a gap, a place counts from the end; between two gaps it is NaN. */
 export interface Entry {
@@ -86,7 +86,7 @@ function readArray(given: unknown, items: readonly string[]): Reading {
     if (typeof value === 'object' || value === undefined) throw unreadable(value, items);
     if (typeof value === 'string') return items.includes(value) ? value : value.trim().replace('−', '-');
     // A number past 2^53 may have been rounded, so it is not an exact integer.
-    return typeof value === 'number' && Math.abs(value) > 2 ** 53 ? value.toExponential() : String(value);
+    return typeof value === 'number' && Math.abs(value) > 0x20000000000000 ? value.toExponential() : String(value);
   });
   const toValue = (word: string): Published => {
     if (isValue(word) || items.includes(word)) return new Published(word);

@@ -1,7 +1,7 @@
 import type { BitGenerator } from '@samestream/bit-generators';
 import { insideOf } from '@samestream/bit-generators/internal';
-import { invalid, readOptions, show } from '@samestream/runtime/internal';
-import type { Entry } from '../changes/change.js';
+import { invalid, isBag, isNdArray, readOptions, show } from '@samestream/runtime/internal';
+import type { Alternative, Entry } from '../changes/change.js';
 import { changesBetween } from '../changes/list.js';
 import { type Pin, pin } from '../pin.js';
 import { resolveId } from '../releases.js';
@@ -42,6 +42,14 @@ export type UpgradeReport = { readonly identical: true; readonly summary: string
 
 /** These describe a generator, and so may differ when no draw does. */
 const NOT_DRAWS = ['toJSON', 'toString', 'getState'];
+
+/** Nested lists and one-element NdArrays are seeds that only some streams read in their own way. */
+function reachesSeeding({ entropy, legacySeed }: NonNullable<Alternative['seeds']>, args: readonly unknown[]): boolean {
+  const isNested = (arg: unknown): boolean =>
+    isBag(arg) ? Object.values(arg).some(isNested) : Array.isArray(arg) && arg.some((item) => typeof item === 'object');
+  if (entropy) return args.some((arg) => isNested(arg) || isNdArray(arg));
+  return legacySeed ? args.some(isNdArray) : true;
+}
 
 interface Cause {
   readonly call: ProgramCall;
@@ -87,7 +95,9 @@ class Comparison implements Observer {
     const before =
       !earlier && suspects.length > 0 && isDrawing(target) && method !== 'spawn' ? target.clone() : undefined;
     const seeding = (): Entry[] =>
-      this.changes.filter(({ alternative }) => (method === 'jumped' ? alternative.bits : alternative.seeds));
+      this.changes.filter(({ alternative }) =>
+        method === 'jumped' ? alternative.bits : alternative.seeds && reachesSeeding(alternative.seeds, args),
+      );
     const cause = (): Cause =>
       earlier ?? { call, changes: before ? blame(this.from, suspects, before, method, call.args) : seeding() };
 
