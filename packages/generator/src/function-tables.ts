@@ -53,6 +53,7 @@ import {
 } from './laws.generated.js';
 import { binomialRules, bounded, factorisations, logseriesRules, multinomial } from './parts.js';
 import { distinct } from './picks/distinct.js';
+import { smallLemire } from './picks/lemire.js';
 import { dirichlet, stickBreaking } from './vectors/dirichlet.js';
 
 // These are functions because a bundler keeps an object that has a spread in it.
@@ -109,6 +110,6 @@ export const ZIPF = /* @__PURE__ */ once(() => assemble({ zipf }));
 
 // These need no Method, and do without `assemble`, which would bring that class into the bundle.
 export const BYTES = /* @__PURE__ */ once(() => ({ wordsForBytes: wordsForBytes() }));
-export const INTEGERS = /* @__PURE__ */ once(() => ({ bounded: bounded() }));
+export const INTEGERS = /* @__PURE__ */ once(() => ({ bounded: smallLemire }));
 export const RANDOM = /* @__PURE__ */ once(() => ({ random: random.build({}), random32: random32.build({}) }));
 export const SHUFFLE = /* @__PURE__ */ once(() => ({ emptyRowsToShuffle: emptyRowsToShuffle() }));

@@ -74,7 +74,7 @@ export class BoundedDraws {
   /** Whether kernels can draw so many `values` from `count` pairs of bounds, all of which lie from `min` to `max`. */
   suits(values: number, count: number, load: LoadBounds, excluded: number, min: Whole, max: Whole): boolean {
     const kernels = this.kernelsFor(values);
-    if (!kernels) return false;
+    if (!kernels?.measure) return false;
     const [floor, ceiling] = [Math.max(Number(min), -MAX_VARYING), Math.min(Number(max), MAX_VARYING)];
     const { columns } = scratch();
     for (let start = 0; start < count; start += BLOCK) {
@@ -88,11 +88,11 @@ export class BoundedDraws {
   /** For bounds that suit the kernels. `excluded` is 1 if the highs are exclusive. Without kernels, gives false. */
   fillEach(out: TypedArray, load: LoadBounds, excluded: number): boolean {
     const kernels = this.kernelsFor(out.length);
-    if (!kernels) return false;
+    if (!kernels?.measure) return false;
     const { columns } = scratch();
     this.inBlocks(out, kernels, 0, 0, (start, count) => {
       load(columns[1], columns[2], start, count);
-      kernels.measure(count, excluded, 0, 0);
+      kernels.measure?.(count, excluded, 0, 0);
     });
     return true;
   }

@@ -6,7 +6,8 @@ export const MAX_WORD = 0xffffffff;
 
 /** What assembly/integers/bounded.ts gives for one way to cut bits down. */
 export interface BoundedKernels extends Record<'steady' | 'each', Kernel> {
-  measure(count: number, excluded: number, min: number, max: number): number;
+  /** A module that is kept small lacks this and `each`, and suits no array of bounds. */
+  measure?(count: number, excluded: number, min: number, max: number): number;
 }
 
 /** A way to cut random bits down to a span. */

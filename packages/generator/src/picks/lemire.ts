@@ -2,9 +2,9 @@
 // half of word·count is the value; a word is rejected if the low half is below 2^bits modulo the count.
 import { type Bounded, rawWord } from '@samestream/core/internal';
 import { lazyModule } from '@samestream/runtime/internal';
-import { LEMIRE_WASM } from '../wasm.generated.js';
+import { LEMIRE_STEADY_WASM, LEMIRE_WASM } from '../wasm.generated.js';
 
-export const lemire: Bounded = {
+const steps: Omit<Bounded, 'kernels'> = {
   word(source, span) {
     const count = span + 1;
     for (;;) {
@@ -33,5 +33,13 @@ export const lemire: Bounded = {
       if (low >= count || low >= (chunks.max + 1) % count) return product >>> chunks.bits;
     }
   },
-  kernels: /* @__PURE__ */ lazyModule(LEMIRE_WASM),
 };
+
+function withKernels(code: string): Bounded {
+  return { ...steps, kernels: lazyModule(code) };
+}
+
+export const lemire: Bounded = /* @__PURE__ */ withKernels(LEMIRE_WASM);
+
+/** The same numbers from less code: arrays of bounds have no kernels. */
+export const smallLemire: Bounded = /* @__PURE__ */ withKernels(LEMIRE_STEADY_WASM);
