@@ -1,7 +1,7 @@
 // Bounded integers and shuffles.
 
 import { MAX_WORD } from '@samestream/core/internal';
-import type { Fault } from '@samestream/runtime/internal';
+import { type Fault, warnOnce } from '@samestream/runtime/internal';
 import type { Alternative } from '../changes/change.js';
 
 const CONSTANT: Fault = {
@@ -14,7 +14,9 @@ export const constantFullWord: Alternative = {
     bounded: (_, later) => ({
       ...later,
       fullWord: (source) => source.int32() & 0,
-      fault: (span, bits) => (span === MAX_WORD && bits === 64 ? CONSTANT : undefined),
+      warn(method, span, bits) {
+        if (span === MAX_WORD && bits === 64) warnOnce(method, CONSTANT);
+      },
     }),
   },
 };
@@ -30,7 +32,10 @@ export const chunksNeverRejected: Alternative = {
       ...later,
       chunk: (chunks, span) => Math.imul(chunks.next(), span + 1) >>> chunks.bits,
       lenient: true,
-      fault: (span, bits) => (bits < 32 && (1 << bits) % (Number(span) + 1) !== 0 ? BIASED : later.fault?.(span, bits)),
+      warn(method, span, bits) {
+        if (bits < 32 && (1 << bits) % (Number(span) + 1) !== 0) warnOnce(method, BIASED);
+        else later.warn?.(method, span, bits);
+      },
     }),
   },
 };
@@ -40,7 +45,9 @@ export const highHalfOfWideWord: Alternative = {
     bounded: (_, later) => ({
       ...later,
       fullWord: (source) => source.high(source.pair()) >>> 0,
-      fault: (span, bits) => (bits < 64 ? later.fault?.(span, bits) : undefined),
+      warn(method, span, bits) {
+        if (bits < 64) later.warn?.(method, span, bits);
+      },
     }),
   },
 };

@@ -1,6 +1,6 @@
 // Uniform integers from 0 to a span, inclusive. A span of 0 draws nothing, and a span that fills its word takes the
 // word as it is. 64-bit dtypes use 32-bit words whenever the span fits one.
-import type { Fault, Kernel, Source, Whole } from '@samestream/runtime/internal';
+import type { Kernel, Source, Whole } from '@samestream/runtime/internal';
 
 export const MAX_WORD = 0xffffffff;
 
@@ -24,7 +24,8 @@ export interface Bounded {
   kernels(): BoundedKernels | undefined;
   /** Tells the kernels that `chunk` rejects nothing. */
   readonly lenient?: true;
-  fault?(span: Whole, bits: number): Fault | undefined;
+  /** Reports a known fault of a pin for such a span and dtype. */
+  warn?(method: string, span: Whole, bits: number): void;
 }
 
 export function rawWord(source: Source): number {

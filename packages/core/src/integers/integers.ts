@@ -7,7 +7,6 @@ import {
   requestedShape,
   type Source,
   type Whole,
-  warnOnce,
 } from '@samestream/runtime/internal';
 import { readValue } from '../call/parameters.js';
 import { BOUND } from '../call/rules.js';
@@ -34,7 +33,7 @@ export function integers(
   const spanOf = (low: Whole, high: Whole): Whole => difference(difference(high, low), excluded);
   const inspect = (low: Whole, high: Whole): void => {
     checkBounds(method, dtype, low, high, endpoint);
-    if (bounded.fault) warnOnce(method, bounded.fault(spanOf(low, high), bits));
+    bounded.warn?.(method, spanOf(low, high), bits);
   };
   // As in NumPy, an empty result needs no values between the bounds.
   const empty = requested !== undefined && countOf(requested) === 0;
@@ -60,7 +59,7 @@ export function integers(
   const { data, result } = makeOutput(call, dtype, requested ?? walked, low.wrapped || high.wrapped);
   const numeric = !Array.isArray(low.data) && !Array.isArray(high.data);
   const suited = numeric && draws.suits(data.length, countOf(own), loader(low, high, own), excluded, min, max);
-  if (!suited || bounded.fault) eachPair(low, high, own, countOf(own), inspect);
+  if (!suited || bounded.warn) eachPair(low, high, own, countOf(own), inspect);
   if (suited && draws.fillEach(data, loader(low, high, walked), excluded)) return result();
   eachPair(low, high, walked, data.length, (from, to, i) => {
     data[i] = draws.next(from, spanOf(from, to));

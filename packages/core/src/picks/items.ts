@@ -43,23 +43,28 @@ export function allocateInFormOf(method: string, items: Items, shape: Shape): Da
   return allocateLike(method, items.data, shape);
 }
 
-/** Copies the slices at the given positions along the axis. Plain and typed arrays share no loop, to keep each quick. */
-export function take({ data, shape, axis }: Items, positions: Float64Array, out: Data): Data {
+/** Copies the items at the given positions. Plain and typed arrays share no loop, to keep each quick. */
+export function take(items: Items, positions: Float64Array, out: Data): void {
+  const { data, shape } = items;
+  if (shape.length > 1) takeSlices(items, positions, out);
+  else if (Array.isArray(data)) for (let i = 0; i < out.length; i++) out[i] = data[positions[i] | 0];
+  else if (out.length <= FEW) for (let i = 0; i < out.length; i++) out[i] = data[positions[i] | 0];
+  else takeSlices(items, positions, out);
+}
+
+/** Copies the slices at the given positions along the axis. */
+export function takeSlices({ data, shape, axis }: Items, positions: Float64Array, out: Data): void {
   const inner = countOf(shape, axis + 1);
-  if (Array.isArray(data) && shape.length === 1) for (let i = 0; i < out.length; i++) out[i] = data[positions[i] | 0];
-  else if (Array.isArray(data)) {
+  if (Array.isArray(data)) {
     for (let base = 0, next = 0; next < out.length; base += shape[axis] * inner) {
       for (let i = 0; i < positions.length; i++) {
         for (let at = base + (positions[i] | 0) * inner, end = next + inner; next < end; ) out[next++] = data[at++];
       }
     }
-  } else if (shape.length === 1 && out.length <= FEW) {
-    for (let i = 0; i < out.length; i++) out[i] = data[positions[i] | 0];
   } else if (out.length > 0) {
     const to = cellsOf(out as TypedArray);
     takeCells(cellsOf(data), positions, to, shape[axis], inner * (to.length / out.length));
   }
-  return out;
 }
 
 /** Each slice is `width` cells, and the axis has `length` slices. */

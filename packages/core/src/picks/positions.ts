@@ -10,7 +10,6 @@ import {
   show,
   subtract,
   type Whole,
-  warnOnce,
 } from '@samestream/runtime/internal';
 import { type Bounded, MAX_WORD } from '../integers/bounded.js';
 import { BoundedDraws } from '../integers/bounded-fill.js';
@@ -95,10 +94,10 @@ export function planPicks(call: Call, picking: Picking, { bounded }: PickParts, 
     const rule = `be at most ${available}, the number of items${chances ? ' with p > 0' : ''}, without replacement`;
     throw invalid('ERR_OUT_OF_RANGE', method, distinct.name, rule, distinct.size);
   }
-  if (!chances && bounded.fault) {
+  if (!chances && bounded.warn) {
     const span = subtract(population, 1);
     const reachesFullWord = distinct && subtract(population, distinct.size) <= MAX_WORD;
-    warnOnce(method, bounded.fault(reachesFullWord ? least<Whole>(span, MAX_WORD) : span, 64));
+    bounded.warn(method, reachesFullWord ? least<Whole>(span, MAX_WORD) : span, 64);
   }
   return { population, shape, distinct, chances };
 }

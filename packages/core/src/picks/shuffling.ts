@@ -18,7 +18,7 @@ import {
 import { attempt } from '../call/attempt.js';
 import { fillAsNumbers } from '../integers/counts.js';
 import { FEW } from './cells.js';
-import { allocateInFormOf, copyInto, type Items, inFormOf, readItems, take } from './items.js';
+import { allocateInFormOf, copyInto, type Items, inFormOf, readItems, take, takeSlices } from './items.js';
 import { withScratch } from './scratch.js';
 import { fillOrder, shuffleLanes, shuffleList } from './shuffle.js';
 
@@ -37,15 +37,12 @@ export function checkWritable(method: string, name: string, value: unknown, dept
   if (depth > 1 && items === value) for (const row of items) checkWritable(method, name, row, depth - 1);
 }
 
-/** Writes the items to `out` in random order along their axis, which counts as `length` long. */
-function reorder(method: string, source: Source, items: Items, out: Data, length = items.shape[items.axis]): void {
-  if (items.shape.length === 1 && (length > FEW || Array.isArray(out))) shuffleLanes(source, copyInto(out, items.data));
-  else {
-    withScratch(method, Float64Array, length, (order) => {
-      fillOrder(source, order);
-      take(items, order, out);
-    });
-  }
+/** Writes the slices to `out` in random order along their axis, which counts as `length` long. */
+function reorder(method: string, source: Source, items: Items, out: Data, length: number, copy = takeSlices): void {
+  withScratch(method, Float64Array, length, (order) => {
+    fillOrder(source, order);
+    copy(items, order, out);
+  });
 }
 
 /** `allowed` is ['axis'] where the API has that option. */
@@ -85,6 +82,11 @@ export function permutation(args: unknown[], source: Source, allowed: string[]):
   readOptions(method, options, allowed);
   const items = readItems(method, 'x', x, options.axis);
   const out = allocateInFormOf(method, items, items.shape);
-  attempt(source, call, () => reorder(method, source, items, out));
+  const length = items.shape[items.axis];
+  attempt(source, call, () => {
+    if (items.shape.length === 1 && (length > FEW || Array.isArray(out)))
+      shuffleLanes(source, copyInto(out, items.data));
+    else reorder(method, source, items, out, length, take);
+  });
   return inFormOf(items, out, items.shape);
 }
