@@ -88,7 +88,7 @@ export const NONCENTRAL_CHISQUARE = /* @__PURE__ */ once(() => assemble(noncentr
 export const NONCENTRAL_F = /* @__PURE__ */ once(() => assemble({ ...noncentrals(), noncentralF }));
 export const NORMAL = /* @__PURE__ */ once(() => assemble({ ...normals(), normal }));
 export const PARETO = /* @__PURE__ */ once(() => assemble({ ...exponentials(), pareto }));
-export const POISSON = /* @__PURE__ */ once(() => assemble({ poisson }));
+export const POISSON = /* @__PURE__ */ once(() => assemble({ ...both(), poisson }));
 export const POWER = /* @__PURE__ */ once(() => assemble({ ...exponentials(), power }));
 export const RAYLEIGH = /* @__PURE__ */ once(() => assemble({ ...exponentials(), rayleigh }));
 export const SELECT = /* @__PURE__ */ once(() => assemble({ bounded, distinct }));

@@ -1,4 +1,4 @@
-// The twin of src/pow.ts.
+// The twin of the quick path of src/pow.ts.
 import { MIN_NORMAL } from '../src/constants/double';
 import { POW_LOW_ROWS, POW_ROWS } from '../src/constants/layout';
 import { LN2_HIGH, LN2_LOW } from '../src/constants/log';
@@ -8,7 +8,7 @@ import { add, both, head, line, lookUp, mul, mulAdd, only, productError, sub, ti
 import { mapColumn } from './lib/passes';
 import { exponent, interval, reduce, significand } from './lib/reduction';
 
-function power(x: v128, y: v128, fused: bool): v128 {
+function power(x: v128, y: v128): v128 {
   const ordinary = v128.and(within(x, MIN_NORMAL, Infinity), within(f64x2.abs(y), LEAST_POWER, MOST_POWER));
   const reduced = reduce(x, POW_START);
   const k = exponent(reduced);
@@ -21,31 +21,23 @@ function power(x: v128, y: v128, fused: bool): v128 {
   const ofCentre = add(times(LN2_HIGH, k), inline.always(lookUp(POW_ROWS, row, 1)));
   const linear = add(ofCentre, r);
   const high = add(linear, q);
-  let lost = inline.always(mulAdd(k, both(LN2_LOW), lookUp(POW_LOW_ROWS, row, 0), fused));
+  let lost = inline.always(mulAdd(k, both(LN2_LOW), lookUp(POW_LOW_ROWS, row, 0)));
   lost = add(lost, add(sub(ofCentre, linear), r));
   lost = add(lost, times(-0.5, inline.always(productError(r, r))));
   lost = add(lost, add(sub(linear, high), q));
 
-  const upper = inline.always(mulAdd(q, line(A5, A6, r, fused), line(A3, A4, r, fused), fused));
-  const series = inline.always(mulAdd(q, upper, line(A1, A2, r, fused), fused));
-  const low = inline.always(mulAdd(mul(r, q), series, lost, fused));
+  const upper = inline.always(mulAdd(q, line(A5, A6, r), line(A3, A4, r)));
+  const series = inline.always(mulAdd(q, upper, line(A1, A2, r)));
+  const low = inline.always(mulAdd(mul(r, q), series, lost));
   const logX = add(high, low);
-  const rest = inline.always(mulAdd(y, add(sub(high, logX), low), productError(y, logX), fused));
+  const rest = inline.always(mulAdd(y, add(sub(high, logX), low), productError(y, logX)));
   const doubt = times(POW_MARGIN, f64x2.abs(mul(y, mul(r, q))));
-  return inline.always(exponential(mul(only(ordinary, y), logX), rest, doubt, fused));
-}
-
-function fusedPower(x: v128, y: v128): v128 {
-  return inline.always(power(x, y, true));
+  return inline.always(exponential(mul(only(ordinary, y), logX), rest, doubt));
 }
 
 class Pow {
   @inline first(x: v128, y: v128): v128 {
-    return inline.always(power(x, y, false));
-  }
-
-  @inline second(x: v128, y: v128): v128 {
-    return fusedPower(x, y);
+    return inline.always(power(x, y));
   }
 }
 

@@ -52,7 +52,7 @@ function asin(s: Pair): Pair {
   return [guess, (s[0] - reached[0] + (s[1] - reached[1])) / Math.sqrt(1 - square)];
 }
 
-function carefulAcos(x: number): number {
+export function carefulAcos(x: number): number {
   if (Math.abs(x) <= 0.5) return quartersLess(1, asin([x, 0]));
   const square = (1 - Math.abs(x)) / 2;
   const root = Math.sqrt(square);

@@ -1,7 +1,7 @@
 // The functions over the first `count` values of a column of the shared memory, in place. Each has a WebAssembly
 // module of its own, which works on two values at once and calls the scalar function for the few that it cannot settle.
-import { lazyModule, MATH_AREA } from '@samestream/runtime/internal';
-import { acos } from './acos.js';
+import { COLUMN_COUNT, lazyModule, MATH_AREA, memory } from '@samestream/runtime/internal';
+import { carefulAcos } from './acos.js';
 import { cos } from './circle.js';
 import { EXP_ROWS, LOG_ROWS, NODE_ROWS, POW_LOW_ROWS, POW_ROWS } from './constants/layout.js';
 import { exp } from './exp.js';
@@ -57,7 +57,7 @@ const expModule = /* @__PURE__ */ moduleFor(exp, EXP_WASM, putExpRows);
 const log1pModule = /* @__PURE__ */ moduleFor(log1p, LOG1P_WASM);
 const expm1Module = /* @__PURE__ */ moduleFor(expm1, EXPM1_WASM);
 const cosModule = /* @__PURE__ */ moduleFor(cos, COS_WASM, putNodes);
-const acosModule = /* @__PURE__ */ moduleFor(acos, ACOS_WASM, putNodes);
+const acosModule = /* @__PURE__ */ moduleFor(carefulAcos, ACOS_WASM, putNodes);
 const powModule = /* @__PURE__ */ moduleFor(pow, POW_WASM, (buffer) => {
   putRows(buffer, POW_ROWS, POW_INVERSE, POW_CENTRE);
   putRows(buffer, POW_LOW_ROWS, POW_CENTRE_LOW);
@@ -97,7 +97,15 @@ export function cosAll(x: Float64Array, count: number): void {
 export function acosAll(x: Float64Array, count: number): void {
   const wasm = acosModule();
   if (wasm) wasm.all(x.byteOffset, count);
-  else for (let i = 0; i < count; i++) x[i] = acos(x[i]);
+  else for (let i = 0; i < count; i++) x[i] = carefulAcos(x[i]);
+}
+
+/** acos by way of the last column, which spares a bundle the quick scalar path. */
+export function acosOfOne(x: number): number {
+  const column = memory().columns[COLUMN_COUNT - 1];
+  column[0] = x;
+  acosAll(column, 1);
+  return column[0];
 }
 
 export function powAll(x: Float64Array, y: Float64Array, count: number): void {

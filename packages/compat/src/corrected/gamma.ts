@@ -1,4 +1,4 @@
-import { negativeBinomial, noncentralChisquare, type Sampler } from '@samestream/core/internal';
+import { noncentralChisquare, type Sampler } from '@samestream/core/internal';
 import type { GeneratorTable } from '@samestream/generator/internal';
 import { exp, log } from '@samestream/math/internal';
 import { mended } from '../mended.js';
@@ -24,7 +24,7 @@ export const hugeShapes: Correction = {
 
 export const tinySingleShapes: Correction = { standardGamma32: roundedDouble((shape) => shape > 0 && shape < 0.001) };
 
-/** For laws in which a gamma that underflows does no harm, and which therefore keep NumPy's numbers. */
+/** For a law in which a gamma that underflows does no harm, and which therefore keeps NumPy's numbers. */
 function plainGamma({ standardGamma }: GeneratorTable): Sampler<[shape: number, scale: number]> {
   return { draw: (source, shape, scale) => scale * standardGamma.draw(source, shape) };
 }
@@ -39,7 +39,6 @@ export const scaledBeforeUnderflow: Correction = {
         return exp(log(body) + log(scale) - decay);
       },
     ),
-  negativeBinomial: (table) => negativeBinomial.build({ gamma: plainGamma(table), poisson: table.poisson }),
   noncentralChisquare: (table, usual) => {
     const gamma = plainGamma(table);
     const plain = noncentralChisquare.build({

@@ -1,8 +1,10 @@
 // The twin of src/block/in-turn.ts and src/laws/standard-gamma.ts, for either API's normals and exponentials.
 import { blockEnd, doubleAt, isNarrow, moveTo, position } from '../../../runtime/assembly/lib/cursor';
 import { COLUMN_BYTES } from '../../../runtime/src/memory/layout';
-import { EXPONENTIAL, NORMAL, UNIFORM } from '../../src/block/kinds';
+import { EXPONENTIAL, MIXED, NORMAL, POISSON, UNIFORM } from '../../src/block/kinds';
 import { log } from './env';
+import { byProducts, ptrsTrial } from './poisson';
+import { roughLog } from './rough';
 
 /** The words that must be left for a trial to start, and after a variate for the uniform that may follow it. */
 export const ROOM = 8;
@@ -37,16 +39,6 @@ function largeTrial<Variates, Arithmetic>(narrow: bool, shape: f64): f64 {
   if ((1 - u) * (1 + 0.5 * (t - abs(t))) > centre * (0.75 * (t * t) * (t * t) + 2e-12)) return centre * cube;
   const accepted = u < 1 - 0.0331 * (z * z) * (z * z) || log(u) < 0.5 * z * z + centre * (1 - cube + log(cube));
   return accepted ? centre * cube : -1;
-}
-
-/** log x for normal x > 0, within 1e-7. */
-function roughLog(x: f64): f64 {
-  const bits = reinterpret<i64>(x);
-  const exponent = (bits - 0x3fe6a09e667f3bcd) >> 52;
-  const near = reinterpret<f64>(bits - (exponent << 52));
-  const s = (near - 1) / (near + 1);
-  const z = s * s;
-  return f64(exponent) * 0.6931471805599453 + s * (2 + z * (2.0 / 3) + z * z * (0.4 + z * (2.0 / 7)));
 }
 
 /** This one only judges, by rough logarithms, and gives the uniform of which the variate is a function. */
@@ -91,6 +83,14 @@ export function drawInTurn<Variates, Arithmetic>(done: i32, count: i32, first: u
       store<f64>(later, f64(i32(at >> 3)), COLUMN_BYTES);
       later += 8;
       x = kind;
+    } else if (kind === POISSON) {
+      const lam = load<f64>(at - COLUMN_BYTES) * load<f64>(at + across);
+      if (lam < 10) x = lam === 0 ? 0 : byProducts(narrow, lam);
+      else if (lam < 1e6) x = ptrsTrial(narrow, lam);
+      if (x < 0) continue;
+    } else if (kind === MIXED) {
+      store<f64>(at, load<f64>(at - COLUMN_BYTES) + load<f64>(at + across));
+      continue;
     }
     if (isNaN(x)) break;
     store<f64>(at, x);

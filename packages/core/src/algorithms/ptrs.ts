@@ -5,7 +5,6 @@ import { log } from '@samestream/math/internal';
 import { castToInt64, type Source } from '@samestream/runtime/internal';
 import { Ceilings, WIDE } from './ceilings.js';
 import { logGamma } from './log-gamma.js';
-import { roughLog } from './rough.js';
 import type { Trials } from './trials.js';
 
 export class Ptrs implements Trials {
@@ -80,11 +79,6 @@ export class Ptrs implements Trials {
   }
 
   private verdict(count: number, v: number, hat: number): number {
-    const { lam } = this;
-    if (lam < 1e7 && v > 0) {
-      const room = count * roughLog(lam) - lam - logGamma(count + 1) - roughLog((v * this.height) / hat);
-      if (Math.abs(room) > 1e-11 * (count + lam)) return room;
-    }
     const logCeiling = this.logCeiling(count);
     return log(v) + this.logHeight - log(hat) <= logCeiling ? 1 : -1;
   }

@@ -61,6 +61,11 @@ export function setLinear(x: Float64Array, scale: number, y: Float64Array, count
   return x;
 }
 
+export function copyAll(x: Float64Array, y: Float64Array, count: number): true {
+  setLinear(x, 1, y, count);
+  return true;
+}
+
 export function negateAll(x: Float64Array, count: number): true {
   setLinear(x, -1, x, count);
   return true;

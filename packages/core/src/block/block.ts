@@ -1,7 +1,7 @@
 // A bulk call makes its values a block at a time, in columns of the shared memory, and copies each block out once.
 
 import { BLOCK, memory, type Source } from '@samestream/runtime/internal';
-import { allWithin } from './arithmetic.js';
+import { allWithin, setLinear } from './arithmetic.js';
 
 /** Below this many values, setting up a block costs more than it saves. */
 export const WORTH_A_BLOCK = 12;
@@ -36,6 +36,11 @@ export class Block {
   /** A spare column of one value. */
   constant(value: number): Float64Array {
     return repeat(this.spare(), value, this.count);
+  }
+
+  /** A spare column with the values of another. */
+  copy(x: Float64Array): Float64Array {
+    return setLinear(this.spare(), 1, x, this.count);
   }
 
   /** Starts the block at `start`, if there is one. */

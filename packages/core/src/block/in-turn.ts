@@ -7,14 +7,18 @@ import type { Block } from './block.js';
 import { PLACES } from './block.js';
 import { EXPONENTIAL, NORMAL, UNIFORM } from './kinds.js';
 
-/** Draws a gamma of this shape, or the law's own variate where the kind is OTHER. */
+/** Draws a gamma of this shape, or the variate of any other kind that the law uses. */
 type DrawOther = (source: Source, kind: number, row: number, column: number) => number;
 
 /**
  * Replaces the kinds in neighbouring columns by their variates, row by row. It declines without WebAssembly. The
  * kernel leaves shapes of 0 and from 1e15 up to `other`, since streams differ there.
  */
-export type InTurn = (block: Block, columns: readonly Float64Array[], other?: DrawOther) => boolean;
+export type InTurn = (
+  block: Pick<Block, 'source' | 'count'>,
+  columns: readonly Float64Array[],
+  other?: DrawOther,
+) => boolean;
 
 /** `findLog` gives the exact logarithm that the kernel imports. */
 export function inTurnModule(
@@ -61,7 +65,7 @@ export function inTurnBy(
     const wasm = load();
     if (!wasm) return false;
     const width = columns.length;
-    const later = [block.spare(), block.spare(), block.spare()];
+    const later = memory().columns.slice(-3);
     for (let done = 0; done < rows * width; done++) {
       done = run(wasm.inTurn, source, done, rows * width, columns[0].byteOffset, width, later[0].byteOffset);
       if (later[1][0] !== 0) finishSmallGammas(later, mulAdd);

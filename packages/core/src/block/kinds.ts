@@ -5,5 +5,11 @@ export const NORMAL = -1;
 export const UNIFORM = -2;
 /** The law draws this one itself. */
 export const OTHER = -3;
+// The next two depend on the column to their left, and on a parameter as many columns to their right as there are
+// columns of kinds.
+/** A Poisson count, whose mean is their product. */
+export const POISSON = -4;
+/** A gamma, whose shape is their sum. */
+export const MIXED = -5;
 /** A gamma of shape 1 is an exponential. */
 export const EXPONENTIAL = 1;

@@ -1,6 +1,5 @@
 // Beta variates: a ratio of gammas, or the stream's form of Jöhnk's method when both parameters are at most 1.
 import type { BetaSampler } from '../algorithms/johnk.js';
-import { setLinear } from '../block/arithmetic.js';
 import type { InTurn } from '../block/in-turn.js';
 import { OTHER } from '../block/kinds.js';
 import { type Law, parameter, type Sampler } from '../law.js';
@@ -21,7 +20,7 @@ export const beta: Law<
     fill(block, x, a, b) {
       const { count } = block;
       if (block.within(a, 0, 1) && block.within(b, 0, 1)) return smallBeta.fill?.(block, x, a, b) === true;
-      const [first, second] = [setLinear(block.spare(), 1, a, count), setLinear(block.spare(), 1, b, count)];
+      const [first, second] = [block.copy(a), block.copy(b)];
       const mixed = !block.within(a, ABOVE_ONE, Infinity) && !block.within(b, ABOVE_ONE, Infinity);
       for (let i = 0; mixed && i < count; i++) if (a[i] <= 1 && b[i] <= 1) first[i] = second[i] = OTHER;
       const drawn = inTurn(block, [first, second], (source, kind, row, column) => {

@@ -2,9 +2,10 @@
 // Poisson mixture. The APIs differ in what a NaN noncentrality draws.
 
 import { add, type Whole } from '@samestream/runtime/internal';
+import { setLinear } from '../block/arithmetic.js';
 import type { Block } from '../block/block.js';
 import type { InTurn } from '../block/in-turn.js';
-import { NORMAL } from '../block/kinds.js';
+import { MIXED, NORMAL, POISSON } from '../block/kinds.js';
 import { type Law, parameter, type Sampler } from '../law.js';
 import { halves } from './chisquare.js';
 
@@ -42,6 +43,22 @@ export const noncentralChisquare: Law<NoncentralParts, Sampler<[df: number, nonc
 
     fill(block, x, df, nonc) {
       if (block.within(nonc, 0, 0)) return chisquare.fill?.(block, x, df) === true;
+      if (block.within(df, 0.1, 1) && block.within(nonc, 1e-300, 1e15)) {
+        const { count } = block;
+        const [, counts, gammas] = [
+          block.constant(0.5),
+          block.constant(POISSON),
+          block.constant(MIXED),
+          block.copy(nonc),
+        ];
+        const shapes = halves(block, df);
+        const drawn = inTurn(block, [counts, gammas], (source, kind, row) => {
+          if (kind === POISSON) return Number(poisson.draw(source, nonc[row] / 2));
+          return standardGamma.draw(source, counts[row] + shapes[row]);
+        });
+        setLinear(x, 2, gammas, count);
+        return drawn;
+      }
       if (!isShiftedSquare(block, df, nonc)) return false;
       const [gammas, normals] = [halves(block, df, 1), block.constant(NORMAL)];
       if (!inTurn(block, [gammas, normals], standardGamma.draw)) return false;

@@ -1,17 +1,8 @@
 // The twins of the ziggurats in src/laws. `normal` chooses between the two.
+import { roughDecay } from '../../../core/assembly/lib/rough';
 import { doubleAt, isNarrow, moveTo, word64 } from '../../../runtime/assembly/lib/cursor';
 import { TABLES } from '../../../runtime/src/memory/layout';
 import { EXPONENTIAL_LAYERS, HEIGHTS, LIMITS, NORMAL_LAYERS, WIDTHS } from '../../src/algorithms/ziggurat-layout';
-
-/** e^−x for x from 0 to 8, within a relative 2e-8. It only settles tests that are far from a tie. */
-function roughDecay(x: f64): f64 {
-  const r = x * -0.03125;
-  const r2 = r * r;
-  const upper = 1.0 / 24 + r * (1.0 / 120) + r2 * (1.0 / 720 + r * (1.0 / 5040));
-  let value = 1 + r + r2 * (0.5 + r * (1.0 / 6) + r2 * upper);
-  for (let i = 0; i < 5; i++) value *= value;
-  return value;
-}
 
 /** The address of a word's layer, less that of a row. */
 function layerOf(word: u64, normal: bool): usize {

@@ -19,7 +19,10 @@ function gather(first: usize, second: usize): v128 {
   return v128.load_lane<u64>(second, v128.load_zero<u64>(first), 1);
 }
 
-/** `Formulas` is a class with a method `first`, and perhaps `second`. Their second argument is at the address `y`. */
+/**
+ * `Formulas` is a class with a method `first`, and with `second` if that leaves enough values to be worth the bytes.
+ * Their second argument is at the address `y`.
+ */
 export function mapColumn<Formulas>(x: usize, count: usize, y: usize): void {
   const formulas = changetype<Formulas>(0);
   const apart = y - x;
