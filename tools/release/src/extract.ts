@@ -23,6 +23,8 @@ export function apiReport(name: string, entry = 'index'): string {
       messages: {
         extractorMessageReporting: {
           default: { logLevel: ExtractorLogLevel.Error },
+          // A subpath may use the types that the main entry exports.
+          'ae-forgotten-export': { logLevel: entry === 'index' ? ExtractorLogLevel.Error : ExtractorLogLevel.None },
           'ae-missing-release-tag': { logLevel: ExtractorLogLevel.None },
           'ae-undocumented': { logLevel: ExtractorLogLevel.None },
         },

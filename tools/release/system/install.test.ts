@@ -64,7 +64,6 @@ test.each([
   ['legacy', 'new library.RandomState(0).rand()', '0.5488135039273248'],
   ['python', 'new library.Random(42).randint(1, 100)', '82'],
   ['math', 'library.log(0.3)', '-1.2039728043259361'],
-  ['python', 'new library.Random(42).randint(1, 100)', '82'],
 ])('%s works with only what it depends on', (name, call, want) => {
   const needed = withDependencies(name);
   const folder = project(...needed.map(tarball));

@@ -14,7 +14,7 @@ const CALLS = [
   ['legacy', 'random', '(random.seed(0), random.rand())', 0.5488135039273248],
   ['bit-generators', 'PCG64', 'String(new PCG64(0).randomRaw())', '11749869230777074271'],
   ['compat', 'pin', "pin('2.4.6').defaultRng(1).gamma(2)", 2.153807477464259],
-  ['python', 'Random', "new Random('text').randint(1, 100)", 51],
+  ['generator/functions', 'normal', 'normal(new PCG64(42))', 0.30471707975443135],
   ['math', 'log', 'log(0.3)', -1.2039728043259361],
   ['python', 'Random', "new Random('text').gauss()", 2.0842198845192983],
 ];
@@ -44,11 +44,15 @@ test.each(['29', '30'])('Jest %s runs it with no configuration, and in jsdom', (
   const folder = projectWith(`jest@${version}`, `jest-environment-jsdom@${version}`);
   const text = `${REQUIRES}
     test('seeded', () => expect(${RESULTS}).toEqual(${EXPECTED}));
+    test('saved', () => {
+      const saved = Buffer.from(JSON.stringify(defaultRng(42)));
+      expect(defaultRng(0).constructor.fromJSON(saved).random()).toBe(0.7739560485559633);
+    });
     test('unseeded', () => expect(defaultRng().random()).not.toBe(defaultRng().random()));`;
   write(folder, { 'main.test.js': text });
   for (const flags of [[], ['--env=jsdom']]) {
     const report = JSON.parse(run(folder, binary(folder, 'jest'), '--json', ...flags));
-    expect(report).toMatchObject({ success: true, numPassedTests: 2 });
+    expect(report).toMatchObject({ success: true, numPassedTests: 3 });
   }
 });
 
