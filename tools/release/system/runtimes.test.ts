@@ -49,8 +49,10 @@ test.each(['29', '30'])('Jest %s runs it with no configuration, and in jsdom', (
       expect(defaultRng(0).constructor.fromJSON(saved).random()).toBe(0.7739560485559633);
     });
     test('unseeded', () => expect(defaultRng().random()).not.toBe(defaultRng().random()));`;
-  write(folder, { 'main.test.js': text });
-  for (const flags of [[], ['--env=jsdom']]) {
+  const setup =
+    "const { TextDecoder, TextEncoder } = require('node:util');\nObject.assign(globalThis, { TextDecoder, TextEncoder });";
+  write(folder, { 'main.test.js': text, 'setup.js': setup });
+  for (const flags of [[], ['--env=jsdom', '--setupFiles=./setup.js']]) {
     const report = JSON.parse(run(folder, binary(folder, 'jest'), '--json', ...flags));
     expect(report).toMatchObject({ success: true, numPassedTests: 3 });
   }

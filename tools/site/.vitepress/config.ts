@@ -18,9 +18,12 @@ function linkToRepository(markdown: MarkdownRenderer): void {
   });
 }
 
-/** Each page becomes a module that imports Vue, but the pages lie outside this package. */
-const vueForPages: Plugin = {
-  name: 'vue-for-pages',
+/** Vite looks for packages beside the pages, which lie outside this package. */
+const outsidePages: Plugin = {
+  name: 'outside-pages',
+  configResolved({ optimizeDeps }) {
+    optimizeDeps.include = [];
+  },
   resolveId(id, importer) {
     return /^vue\b/.test(id) && importer?.includes('.md') ? this.resolve(id, fileURLToPath(import.meta.url)) : null;
   },
@@ -50,7 +53,7 @@ export default defineConfig({
     })),
   },
   vite: {
-    plugins: [vueForPages],
+    plugins: [outsidePages],
     build: { target: 'es2022', chunkSizeWarningLimit: 1500 },
     worker: { format: 'es' },
   },
