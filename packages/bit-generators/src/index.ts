@@ -8,4 +8,15 @@ export { type Seed, SeedSequence, type SeedSequenceOptions } from './seed-sequen
 export { SFC64 } from './sfc64.js';
 export { formatNumpyState, parseNumpyState } from './state/exchange.js';
 export type { Snapshot } from './state/snapshot.js';
-export type * from './state/types.js';
+export type {
+  BitGeneratorState,
+  HalfWord,
+  Mt19937State,
+  PcgState,
+  PhiloxState,
+  ReadOptions,
+  Saved,
+  SavedSeedSequence,
+  SeedSequenceState,
+  Sfc64State,
+} from './state/types.js';

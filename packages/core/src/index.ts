@@ -22,7 +22,69 @@ export type { DiscreteMethods } from './methods/discrete.js';
 export type { Drawer } from './methods/drawer.js';
 export type { StandardMethods } from './methods/standard.js';
 export { Weights } from './picks/weights.js';
-export type * from './types/arguments.js';
-export type * from './types/distributions.js';
-export type * from './types/picks.js';
-export type * from './types/results.js';
+export type {
+  ApiName,
+  Args,
+  At,
+  Checked,
+  DrawArgs,
+  DrawOptions,
+  DtypeOf,
+  DtypeOrDefault,
+  GeneratorOnly,
+  KindOf,
+  Last,
+  LastIndex,
+  Option,
+  OrOptions,
+  Precision,
+  Receiver,
+  SizeOptions,
+  ThenSize,
+  VectorArgs,
+  VectorOrRows,
+} from './types/arguments.js';
+export type { CovarianceOptions, Distributions, ExponentialOptions, FactorOptions } from './types/distributions.js';
+export type {
+  AnyChoiceOptions,
+  AxisOptions,
+  ChanceAxes,
+  Chances,
+  ChancesOf,
+  ChoiceOptions,
+  CountOptions,
+  FlatChoiceOptions,
+  GeneratorChoiceOptions,
+  Permuted,
+  PickArgs,
+  PickLayout,
+  PickLayouts,
+  Picks,
+  PicksAlong,
+  Population,
+  Reordered,
+  RowsOfChances,
+  WeightOptions,
+} from './types/picks.js';
+export type {
+  Assumed,
+  Broadcast,
+  ByOptions,
+  BySize,
+  Draws,
+  LayoutOf,
+  Layouts,
+  Multinomials,
+  OptionsOf,
+  OutOr,
+  RowAxes,
+  RowAxesOfRank,
+  RowAxesOn,
+  SizeAsOptions,
+  SizeAxes,
+  SizeOf,
+  Stacked,
+  TrialAxes,
+  Vectors,
+  Wider,
+} from './types/results.js';

@@ -49,7 +49,7 @@ test('every package has a layer', () => {
   expect(PACKAGES.filter((name) => layerOf(name) < 0)).toEqual([]);
 });
 
-test('no files import each other in a cycle, or reach into another package by a path', () => {
+test('no files load each other in a cycle, or reach into another package by a path', () => {
   const { violations, totalCruised } = output.summary;
   expect(violations.map(({ rule, from, to }) => `${rule.name}: ${from} → ${to}`)).toEqual([]);
   expect(totalCruised).toBeGreaterThan(100);
@@ -67,5 +67,5 @@ test.each(PACKAGES)('%s imports only what it depends on, and depends only on low
 test.each(LAYERS.slice(0, layerOf('generator')).flat())('%s, an inner package, lists what it offers', (name) => {
   const folder = join(ROOT, 'packages', name, 'src');
   const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.ts'));
-  expect(files.filter((file) => /^export \* from/m.test(readFileSync(join(folder, file), 'utf8')))).toEqual([]);
+  expect(files.filter((file) => /^export (type )?\* from/m.test(readFileSync(join(folder, file), 'utf8')))).toEqual([]);
 });

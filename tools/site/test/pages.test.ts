@@ -29,7 +29,8 @@ test('every warning is quoted on the page, and the page has no others', () => {
   const quoted = matches(read('docs/errors.md'), /^\| "(.+?)" \| .+ \| .+ \|$/gm);
   const quotesIn = (file) => quoted.filter((words) => read(file).includes(words));
   const warningsIn = (file) => read(file).match(/(?<![.\w])(warn|adviseOnce)\(/g) ?? [];
-  const callers = sources.filter((file) => file !== 'packages/runtime/src/warnings.ts');
+  const callers = sources.filter((file) => /^import \{[^}]*\b(warn|adviseOnce)\b/m.test(read(file)));
+  expect(callers.length).toBeGreaterThan(4);
   expect(callers.filter((file) => quotesIn(file).length < warningsIn(file).length)).toEqual([]);
   expect([...new Set(sources.flatMap(quotesIn))].sort()).toEqual(quoted);
 });
