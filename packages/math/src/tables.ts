@@ -10,39 +10,66 @@ function middle(start: number, i: number): number {
   return z < 1 ? z : 2 * z - 1;
 }
 
-/** The authors' search moved each inverse by this many units of 2^−53, to where its logarithm is short. */
-const NUDGES = [
-  -46284764, -115287508, -468669678, -249329608, 38090024, -246646796, -1002326510, 684959852, -469186612, 114842368,
-  1027234976, -481782956, 170339482, 57318300, 568107598, 685126114, -136840918, -692289424, -180227532, -928045960,
-  570685416, -979097650, 752109696, 94795624, -847275702, -521977068, 672214042, 896483156, 308354710, 895786768,
-  482455110, -841273428, -436853460, -193753368, -411670436, -736356396, -690257420, -1020569004, 963527462, 418672224,
-  858672620, 30978658, 884706354, -835668660, 146366742, 1030465360, 1015969072, 167574550, 660819904, 303193368,
-  755488408, 396605714, 429596542, -691915432, 712326214, 431020044, -459795920, -263419452, 430427236, -929038414,
-  -665643992, 771561040, -800689572, 512416278, 956713054, 691440674, 256933754, 435031502, -324096686, 590255160,
-  -471785550, -138738694, 187333682, -545720260, 183830348, 58036118, 517786458, 772018560, -483266014, 136798762,
-  386341370, 408940642, 65060217, -120872168, 189498853, -32395328, -49955913, 154042178, -346113480, 148348366,
-  -396488327, -427431396, 107119491, -500798201, 212184347, 305888811, -330297730, -91422864, 6707636, 273897542,
-  -512931067, -500150233, 485589437, -280752730, 106848032, 30953893, -291342514, -408884927, 149302919, -107851081,
-  225432558, 460497078, -452391632, -490679353, 508304210, 493208081, 336502878, 526975298, -457361038, -312310462,
-  -365194252, -421357131, 362015322, 310793228, -441535439, -69145545, -528727990, 433364383,
-];
-
-/** 1/c for the centre c of each of 128 intervals. */
-export const LOG_INVERSE: Float64Array = /* @__PURE__ */ Float64Array.from(
-  NUDGES,
-  (nudge, i) => 1 / middle(0.6875, i) + nudge * two(-53),
-);
-
-/** −log of an inverse, to the nearest multiple of 2^−43, by the series of atanh. */
-function shortLog(inverse: number): number {
-  const s = (1 - inverse) / (1 + inverse);
-  let series = 0;
-  for (let n = 23; n > 0; n -= 2) series = series * s * s + 1 / n;
-  return Math.round(2 * s * series * 0x80000000000) / 0x80000000000;
+/** log(a/b) = 2·atanh((a − b)/(a + b)). */
+function longLog(a: bigint, b: bigint): bigint {
+  let sum = 0n;
+  let power = (2n * ONE * (a - b)) / (a + b);
+  for (let n = 1n; power !== 0n; n += 2n) {
+    sum += power / n;
+    power = (power * (a - b) * (a - b)) / ((a + b) * (a + b));
+  }
+  return sum;
 }
 
-/** log c. */
-export const LOG_CENTRE: Float64Array = /* @__PURE__ */ LOG_INVERSE.map(shortLog);
+/** Each logarithm comes from the one before, so that its series is short. */
+function logsOfCentres(inverses: Float64Array): bigint[] {
+  let [previous, sum] = [ONE, 0n];
+  return Array.from(inverses, (inverse) => {
+    const next = BigInt(inverse * two(128));
+    sum = inverse === 1 ? 0n : sum + longLog(previous, next);
+    previous = next;
+    return sum;
+  });
+}
+
+/** To the nearest multiple of 2^−43. */
+function shortened(long: bigint): number {
+  return Math.round(Number(long) * two(-85)) * two(-43);
+}
+
+/** The authors' search moved each centre by this many units of 2^−43 in its logarithm, to where 1/c is a double. */
+const NUDGES = [
+  31163, 78062, 319128, 170725, -26227, 170770, 697802, -479470, 330219, -81265, -730817, 344598, -122486, -41435,
+  -412844, -500495, 100486, 511009, 133721, 692112, -427779, 737655, -569511, -72143, 648036, 401224, -519269, -695932,
+  -240549, -702225, -380047, 665910, 347458, 154844, 330569, 594099, 559539, 831190, -788409, -344177, -709162, -25703,
+  -737413, 699727, -123115, -870697, -862324, -142872, -565926, -260811, -652764, -344192, -374461, 605753, -626340,
+  -380635, 407801, 234636, -385037, 834612, 600528, -699027, 728472, -468154, -877722, -636989, -237680, -404092,
+  302283, -552779, 443631, 130988, -177583, 519399, -175665, -55680, -498738, -746562, 469174, -133332, -378760,
+  -404036, -64776, 121267, -191563, 32995, 51262, -159246, 360447, -155624, 418958, 454915, -114825, 540641, -230684,
+  -334893, 364136, 101486, -7497, -308227, 581133, 570469, -557565, 324509, -124316, -36250, 343418, 485089, -178268,
+  129597, -272606, -560374, 553962, 604589, -630184, -615231, -422323, -665393, 580983, 399109, 469477, 544892, -470914,
+  -406655, 581092, 91528, 703911, -580257,
+];
+
+const MIDDLES = /* @__PURE__ */ Float64Array.from(NUDGES, (_, i) => 1 / middle(0.6875, i));
+const MIDDLE_LOGS = /* @__PURE__ */ logsOfCentres(MIDDLES);
+
+/** log c for the centre c of each of 128 intervals. */
+export const LOG_CENTRE: Float64Array = /* @__PURE__ */ Float64Array.from(
+  MIDDLE_LOGS,
+  (long, i) => shortened(long) + NUDGES[i] * two(-43),
+);
+
+/** What a logarithm has beyond a double. */
+function excess(long: bigint, short: number): number {
+  return Number(long - BigInt(short * two(128))) * two(-128);
+}
+
+/** 1/c. */
+export const LOG_INVERSE: Float64Array = /* @__PURE__ */ MIDDLES.map((inverse, i) => {
+  const step = excess(MIDDLE_LOGS[i], LOG_CENTRE[i]);
+  return inverse + inverse * (step + 0.5 * step * step);
+});
 
 function rootsOfTwo(): bigint[] {
   const roots = [ONE];
@@ -67,35 +94,14 @@ export const POW_INVERSE: Float64Array = /* @__PURE__ */ Float64Array.from({ len
   return Math.round(grid / centre) / grid;
 });
 
+const POW_LOGS = /* @__PURE__ */ logsOfCentres(POW_INVERSE);
+
 /** log c, high part. */
-export const POW_CENTRE: Float64Array = /* @__PURE__ */ POW_INVERSE.map(shortLog);
-
-/** log(a/b) = 2·atanh((a − b)/(a + b)). */
-function longLog(a: bigint, b: bigint): bigint {
-  let sum = 0n;
-  let power = (2n * ONE * (a - b)) / (a + b);
-  for (let n = 1n; power !== 0n; n += 2n) {
-    sum += power / n;
-    power = (power * (a - b) * (a - b)) / ((a + b) * (a + b));
-  }
-  return sum;
-}
-
-/** Each logarithm comes from the one before, so that its series is short. */
-function logsOfCentres(inverses: Float64Array): bigint[] {
-  let [previous, sum] = [ONE, 0n];
-  return Array.from(inverses, (inverse) => {
-    const next = BigInt(inverse * two(128));
-    sum = inverse === 1 ? 0n : sum + longLog(previous, next);
-    previous = next;
-    return sum;
-  });
-}
+export const POW_CENTRE: Float64Array = /* @__PURE__ */ Float64Array.from(POW_LOGS, shortened);
 
 /** log c, low part. */
-export const POW_CENTRE_LOW: Float64Array = /* @__PURE__ */ Float64Array.from(
-  /* @__PURE__ */ logsOfCentres(POW_INVERSE),
-  (long, i) => Number(long - BigInt(POW_CENTRE[i] * two(128))) * two(-128),
+export const POW_CENTRE_LOW: Float64Array = /* @__PURE__ */ Float64Array.from(POW_LOGS, (long, i) =>
+  excess(long, POW_CENTRE[i]),
 );
 
 /** 1/c for the 16 intervals of the single-precision functions. */
