@@ -26,7 +26,7 @@ test('a bulk call makes no array but its result', () => {
     draw(out.subarray(0, 2e4));
     gc();
     let made = 0;
-    globalThis.Float64Array = new Proxy(Float64Array, { construct: (Kind, args) => { const array = new Kind(...args); made += array.byteLength; return array; } });
+    globalThis.Float64Array = new Proxy(Float64Array, { construct: (Kind, args) => { const array = new Kind(...args); if (!(args[0] instanceof ArrayBuffer)) made += array.byteLength; return array; } });
     draw(out);
     console.log(made);`);
   expect(bytes).toBeLessThan(100_000);

@@ -2,13 +2,13 @@
 import { blockEnd, doubleAt, moveTo, position } from '../../../runtime/assembly/lib/cursor';
 import { roughDecay, roughLog } from './rough';
 
-/** Takes eight uniforms at a time, whether they are needed or not, because the last one cannot be predicted. */
+/** Takes several uniforms at a time, whether they are needed or not, because the last one cannot be predicted. */
 export function byProducts(narrow: bool, lam: f64): f64 {
   const floors = f64x2.mul(f64x2.splat(roughDecay(lam)), f64x2(1.000001, 0.999999));
   const start = position();
   let product = 1.0;
   let counts = i64x2.splat(0);
-  for (let pos = start, taken = 8; pos + 16 <= blockEnd(); taken += 8) {
+  for (let pos = start, taken = lam < 1.5 ? 4 : 8; pos + 16 <= blockEnd(); taken += 8) {
     do {
       product *= inline.always(doubleAt(pos, narrow));
       counts = i64x2.sub(counts, f64x2.gt(f64x2.splat(product), floors));

@@ -39,6 +39,7 @@ export class BinomialInversion {
   private n: Whole = -1;
   private p = NaN;
   private zeroMass = NaN;
+  private oneMass = NaN;
   private last = NaN;
   /** The running sums, and the same between two sentinels. */
   private table: { guide: GuideTable; edges: Float64Array } | undefined = undefined;
@@ -51,13 +52,16 @@ export class BinomialInversion {
       this.p = p;
       this.zeroMass = exp(Number(n) * this.logComplement.of(p));
       this.last = lastCount(Number(n), p);
+      this.oneMass = this.last > 0 ? nextMass(n, p, 1, this.zeroMass) : 0;
       this.table = undefined;
     }
     return this;
   }
 
   draw(source: Source): number {
-    const count = this.walk(source.double());
+    const u = source.double();
+    if (u - this.zeroMass <= this.oneMass) return Number(u > this.zeroMass);
+    const count = this.walk(u);
     return count >= 0 ? count : this.redraw(source);
   }
 

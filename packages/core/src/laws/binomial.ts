@@ -30,6 +30,13 @@ export function binomialBy(rules: BinomialRules): BinomialSampler {
   const btpe = new Rejection(rules, WIDE);
   const inversions = new SetUps(() => new BinomialInversion(logComplement));
   const btpes = new SetUps(() => new Rejection(rules, NARROW));
+  const last: { n: Whole; rarer: number; setUp: Btpe | BinomialInversion } = { n: -1, rarer: NaN, setUp: inversion };
+
+  function choose(n: Whole, rarer: number): void {
+    last.n = n;
+    last.rarer = rarer;
+    last.setUp = (rarer * Number(n) > 30 ? btpes : inversions).at(Number(n) | 0, (rarer * 1e9) | 0).prepare(n, rarer);
+  }
 
   function fillSteady(block: Block, x: Float64Array, n: number, p: number): void {
     const rarer = p <= 0.5 ? p : 1 - p;
@@ -62,17 +69,8 @@ export function binomialBy(rules: BinomialRules): BinomialSampler {
     draw(source, n, p) {
       if (skipsZero && (n === 0 || p === 0)) return 0;
       const rarer = p <= 0.5 ? p : 1 - p;
-      const trials = Number(n);
-      const count =
-        rarer * trials > 30
-          ? btpes
-              .at(trials | 0, (rarer * 1e9) | 0)
-              .prepare(n, rarer)
-              .draw(source)
-          : inversions
-              .at(trials | 0, (rarer * 1e9) | 0)
-              .prepare(n, rarer)
-              .draw(source);
+      if (n !== last.n || rarer !== last.rarer) choose(n, rarer);
+      const count = last.setUp.draw(source);
       return p <= 0.5 ? count : subtract(n, count);
     },
     fill(block, x, n, p) {

@@ -19,7 +19,11 @@ export abstract class DiscreteMethods extends ContinuousMethods {
    */
   binomial<const A extends Args>(...args: DrawArgs<A, [n: Param, p: Param], 'int64'>): Draws<A, 2>;
   binomial(n: Param, p: Param, ...rest: unknown[]): unknown {
-    return this.methods.binomial.call(this.source, n, p, ...rest);
+    const { binomial } = this.methods;
+    // With so few trials, no stream can fail to give an answer.
+    if (rest.length === 0 && binomial.takes(n, p) && (n as number) < 1e6)
+      return binomial.unchecked.draw(this.source, n, p);
+    return binomial.call(this.source, n, p, ...rest);
   }
 
   /**

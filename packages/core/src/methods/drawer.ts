@@ -149,6 +149,10 @@ export abstract class Drawer extends DiscreteMethods {
     ...rest: PickArgs<A, From, AnyChoiceOptions<Api>>
   ): Picks<From, At<A, 0>, Api>;
   choice(...args: unknown[]): unknown {
+    const a = args[0];
+    // One pick is by far the commonest call.
+    if (args.length === 1 && Array.isArray(a) && a.length > 1)
+      return a[this.table.bounded.word(this.source, a.length - 1)];
     return choice(args, this.table, this.source, this.api === 'Generator' ? ['axis', 'shuffle'] : []);
   }
 

@@ -25,16 +25,7 @@ import { withScratch } from './scratch.js';
 /** `extra` lists the options that this API has besides the common ones. */
 export function choice(args: unknown[], table: PickParts, source: Source, extra: string[]): unknown {
   const a = args[0];
-  // One pick is by far the commonest call. This function is kept short enough for engines to inline.
-  if (args.length === 1) {
-    if (Array.isArray(a) && a.length > 1) return a[table.bounded.word(source, a.length - 1)];
-    if (areSmallBounds(0, a)) return table.bounded.word(source, (a as number) - 1);
-  }
-  return readChoice(args, table, source, extra);
-}
-
-function readChoice(args: unknown[], table: PickParts, source: Source, extra: string[]): unknown {
-  const a = args[0];
+  if (args.length === 1 && areSmallBounds(0, a)) return table.bounded.word(source, (a as number) - 1);
   if (args.length === 1 && isData(a) && areSmallBounds(0, a.length)) return a[table.bounded.word(source, a.length - 1)];
   const call = readCall('choice', args, ['a'], ['size', 'replace', 'p', 'weights', 'dtype', ...extra]);
   const { method, options } = call;
