@@ -658,7 +658,10 @@ export function binomial<const A extends Args>(
 ): Draws<A, 2>;
 export function binomial(bitGenerator: BitGenerator, n: unknown, p: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('binomial', bitGenerator);
-  return tables.BINOMIAL().methods.binomial.call(source, n, p, ...rest);
+  const { binomial } = tables.BINOMIAL().methods;
+  // With so few trials, no stream can fail to give an answer.
+  if (rest.length === 0 && binomial.takes(n, p) && (n as number) < 1e6) return binomial.unchecked.draw(source, n, p);
+  return binomial.call(source, n, p, ...rest);
 }
 
 /**
@@ -912,6 +915,10 @@ export function choice<From extends Population, const A extends Args>(
 ): Picks<From, At<A, 0>, 'Generator'>;
 export function choice(bitGenerator: BitGenerator, ...args: unknown[]): unknown {
   const source = sourceOf('choice', bitGenerator);
+  const a = args[0];
+  // One pick is by far the commonest call.
+  if (args.length === 1 && Array.isArray(a) && a.length > 1)
+    return a[tables.CHOICE().bounded.word(source, a.length - 1)];
   return runChoice(args, tables.CHOICE(), source, ['axis', 'shuffle']);
 }
 

@@ -204,7 +204,7 @@ export class Generator<Bits extends BitGenerator = BitGenerator> extends Drawer 
   /**
    * Makes new, independent generators for parallel work. They do not depend on how much has been drawn.
    *
-   * @param count - How many: from 0 to 2^20.
+   * @param count - How many: from 0 to 2^21.
    * @example
    * ```ts
    * defaultRng(42).spawn(2).map((child) => child.integers(100)); // [49, 7]

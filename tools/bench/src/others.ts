@@ -82,7 +82,7 @@ const GENERATOR_ONLY: Omit<Call, 'api'>[] = [
 ];
 
 const LEGACY_ONLY: Omit<Call, 'api'>[] = [
-  { method: 'randomSample', args: [], size },
+  ...['randomSample', 'ranf', 'sample'].map((method) => ({ method, args: [], size })),
   { method: 'randomIntegers', args: [1, 6], size },
   { method: 'tomaxint', args: [], size, options: int64 },
 ];
