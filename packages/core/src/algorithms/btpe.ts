@@ -5,7 +5,6 @@
 import { log } from '@samestream/math/internal';
 import { add, type Source, subtract, type Whole } from '@samestream/runtime/internal';
 import { Ceilings } from './ceilings.js';
-import { roughLog } from './rough.js';
 import type { Trials } from './trials.js';
 
 /** The details of the last test, in which streams differ. */
@@ -121,9 +120,6 @@ export class Btpe implements Trials {
 
   private verdict(count: number, height: number): number {
     if (!this.isFar(count)) return height > this.ratio(count - this.mode) ? -1 : 1;
-    const rough = height > 1e-300 ? roughLog(height) : NaN;
-    if (rough < this.squeeze(count, -1) - 1e-9) return 1;
-    if (rough > Math.max(this.squeeze(count, -1), this.squeeze(count, 1)) + 1e-9) return -1;
     const logHeight = log(height);
     if (logHeight < this.squeeze(count, -1)) return 1;
     return logHeight > this.squeeze(count, 1) || logHeight > this.logRatio(count) ? -1 : 1;

@@ -2,7 +2,7 @@
 
 import { log, log1p, log1pAll, logAll } from '@samestream/math/internal';
 import type { Source } from '@samestream/runtime/internal';
-import { complementAll, negateAll, setLinear } from '../block/arithmetic.js';
+import { complementAll, negateAll } from '../block/arithmetic.js';
 import type { Block } from '../block/block.js';
 import { uniforms } from '../block/uniforms.js';
 import type { Variate } from '../law.js';
@@ -49,7 +49,7 @@ export class InvertedExponential implements Variate {
 /** log(1 − p) for a parameter, in a spare column. */
 export function logsOfComplements(block: Block, p: Float64Array, logComplement: Elementary): Float64Array {
   if (block.steady) return block.constant(logComplement.of(p[0]));
-  const logs = setLinear(block.spare(), 1, p, block.count);
+  const logs = block.copy(p);
   logComplement.ofAll(logs, block.count);
   return logs;
 }

@@ -105,7 +105,7 @@ export class Method {
   private callMany(source: Source, args: unknown[]): unknown {
     const { first, second, third, arity, name } = this;
     const size = args[arity];
-    if (typeof size === 'number' && size >>> 16 === 0 && size === size >>> 0) {
+    if (typeof size === 'number' && size === (size & 0x1fff)) {
       args[arity] = undefined;
       const [x, y, z] = args;
       if (args[3] === undefined && args[4] === undefined && first.holds(x) && second.holds(y) && third.holds(z)) {

@@ -25,7 +25,7 @@ export function drawUniforms(
   args: unknown[],
 ): unknown {
   const [size] = args;
-  if (args.length === 1 && typeof size === 'number' && size === (size & 0xffff)) {
+  if (args.length === 1 && typeof size === 'number' && size === (size & 0x1fff)) {
     return fill(random, source, new Float64Array(size));
   }
   const call = readCall(name, args, [], ['size', 'out', 'dtype']);
