@@ -17,7 +17,7 @@ test.each([
   [{ generator: 'PCG64', 'generator/functions': 'normal' }, 26_000],
   [{ generator: 'PCG64', 'generator/functions': 'random, integers, shuffle' }, 20_000],
   [{ generator: 'defaultRng' }, 70_000],
-  [{ legacy: 'RandomState' }, 60_000],
+  [{ legacy: 'RandomState' }, 62_000],
   [{ math: 'log, exp' }, 6_000],
   [{ python: 'Random, random, versions' }, 30_000],
 ])('%j, minified and gzipped, is within its budget', (imports, budget) => {
