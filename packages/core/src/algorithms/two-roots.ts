@@ -1,5 +1,6 @@
 // Inverse Gaussian variates, after Michael, Schucany and Haas, "Generating random variates using transformations
 // with multiple roots" (1976). Each takes a normal and a uniform.
+import { either } from '../block/arithmetic.js';
 import type { InTurn } from '../block/in-turn.js';
 import { NORMAL, UNIFORM } from '../block/kinds.js';
 import type { Sampler } from '../law.js';
@@ -12,7 +13,7 @@ export interface SmallerRoot {
 }
 
 function choose(u: number, root: number, mean: number): number {
-  return u <= mean / (mean + root) ? root : (mean * mean) / root;
+  return either(u <= mean / (mean + root), root, (mean * mean) / root);
 }
 
 export function byTwoRoots(

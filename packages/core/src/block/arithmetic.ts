@@ -61,6 +61,15 @@ export function setLinear(x: Float64Array, scale: number, y: Float64Array, count
   return x;
 }
 
+const BOTH = /* @__PURE__ */ new Float64Array(2);
+
+/** `condition ? a : b` without a branch, for a condition that the processor cannot predict. */
+export function either(condition: boolean, a: number, b: number): number {
+  BOTH[0] = b;
+  BOTH[1] = a;
+  return BOTH[Number(condition)];
+}
+
 export function copyAll(x: Float64Array, y: Float64Array, count: number): true {
   setLinear(x, 1, y, count);
   return true;

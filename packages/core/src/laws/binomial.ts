@@ -8,7 +8,7 @@ import { NARROW, WIDE } from '../algorithms/ceilings.js';
 import type { Elementary } from '../algorithms/complement.js';
 import { SetUps } from '../algorithms/set-ups.js';
 import { fillByTrials } from '../algorithms/trials.js';
-import { multiplyAll, setLinear } from '../block/arithmetic.js';
+import { either, multiplyAll, setLinear } from '../block/arithmetic.js';
 import type { Block } from '../block/block.js';
 import { type Law, parameter, type Sampler } from '../law.js';
 
@@ -50,9 +50,9 @@ export function binomialBy(rules: BinomialRules): BinomialSampler {
     const { source, count } = block;
     const [rarer, zeroMass] = [block.spare(), block.spare()];
     for (let i = 0; i < count; i++) {
-      const flipped = Number(p[i] > 0.5);
-      rarer[i] = flipped + (1 - 2 * flipped) * p[i];
-      zeroMass[i] = rarer[i] * Number(rarer[i] * n[i] <= 30);
+      rarer[i] = either(p[i] > 0.5, 1 - p[i], p[i]);
+      // Where none is needed, any argument that is quick will do.
+      zeroMass[i] = either(rarer[i] * n[i] > 30, 1e-5, rarer[i]);
     }
     logComplement.ofAll(zeroMass, count);
     multiplyAll(zeroMass, n, count);
@@ -61,7 +61,7 @@ export function binomialBy(rules: BinomialRules): BinomialSampler {
       let rare = 0;
       if (rarer[i] * n[i] > 30) rare = btpe.prepare(n[i], rarer[i]).draw(source);
       else if (!skipsZero || (n[i] !== 0 && p[i] !== 0)) rare = inversion.drawOnce(source, n[i], rarer[i], zeroMass[i]);
-      x[i] = rare + Number(p[i] > 0.5) * (n[i] - 2 * rare);
+      x[i] = either(p[i] > 0.5, n[i] - rare, rare);
     }
   }
 

@@ -1,7 +1,7 @@
 // Laplace variates by inversion. Each takes one uniform, and redraws a zero.
 
 import { log, logAll } from '@samestream/math/internal';
-import { shiftAndScale } from '../block/arithmetic.js';
+import { either, shiftAndScale } from '../block/arithmetic.js';
 import { positiveUniform, positiveUniforms } from '../block/uniforms.js';
 import { type Law, parameter, type Sampler } from '../law.js';
 
@@ -16,12 +16,10 @@ export const laplace: Law<unknown, Sampler<[loc: number, scale: number]>> = {
       const { source, count } = block;
       const signed = block.spare();
       positiveUniforms(source, x, count);
-      // The side is chosen by arithmetic, because a branch would be mispredicted half the time.
       for (let i = 0; i < count; i++) {
         const u = x[i];
-        const below = Number(u < 0.5);
-        x[i] = below * (u + u) + (1 - below) * (2 - u - u);
-        signed[i] = (2 * below - 1) * scale[i];
+        x[i] = either(u < 0.5, u + u, 2 - u - u);
+        signed[i] = either(u < 0.5, scale[i], -scale[i]);
       }
       logAll(x, count);
       return shiftAndScale(x, loc, signed, count);

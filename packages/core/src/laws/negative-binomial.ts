@@ -3,7 +3,7 @@
 import type { Whole } from '@samestream/runtime/internal';
 import { copyAll, divideAll, setLinear } from '../block/arithmetic.js';
 import type { InTurn } from '../block/in-turn.js';
-import { POISSON } from '../block/kinds.js';
+import { OTHER, POISSON } from '../block/kinds.js';
 import { type Law, parameter, type Sampler } from '../law.js';
 
 export const negativeBinomial: Law<
@@ -16,12 +16,13 @@ export const negativeBinomial: Law<
     draw: (source, n, p) => poisson.draw(source, ((1 - p) / p) * standardGamma.draw(source, n)),
     fill(block, x, n, p) {
       const { count } = block;
-      // A smaller shape is finished too late for the count that needs it.
-      if (!block.within(n, 1, 1e6) || !block.within(p, 1e-6, 1)) return false;
+      if (!block.within(n, 0, 1e6) || !block.within(p, 1e-6, 1)) return false;
       const [gammas, counts, , odds] = [block.copy(n), block.constant(POISSON), block.spare(), block.spare()];
       divideAll(setLinear(odds, -1, p, count, 1), p, count);
+      // The kernel would finish a small gamma too late for the count that needs it.
+      for (let i = 0; i < count; i++) if (n[i] < 1) gammas[i] = OTHER;
       const drawn = inTurn(block, [gammas, counts], (source, kind, row) =>
-        kind === POISSON ? Number(poisson.draw(source, gammas[row] * odds[row])) : standardGamma.draw(source, kind),
+        kind === POISSON ? Number(poisson.draw(source, gammas[row] * odds[row])) : standardGamma.draw(source, n[row]),
       );
       return drawn && copyAll(x, counts, count);
     },

@@ -2,14 +2,15 @@
 // below 1e-154.
 
 import type { Whole } from '@samestream/runtime/internal';
+import { either } from '../block/arithmetic.js';
 import { uniforms } from '../block/uniforms.js';
 import { type Law, parameter, type Sampler } from '../law.js';
 
 function invert(u: number, left: number, mode: number, right: number): number {
   const width = right - left;
-  return u <= (mode - left) / width
-    ? left + Math.sqrt(u * ((mode - left) * width))
-    : right - Math.sqrt((1 - u) * ((right - mode) * width));
+  const rising = left + Math.sqrt(u * ((mode - left) * width));
+  const falling = right - Math.sqrt((1 - u) * ((right - mode) * width));
+  return either(u <= (mode - left) / width, rising, falling);
 }
 
 function objection(left: Whole, mode: Whole, right: Whole): string | undefined {

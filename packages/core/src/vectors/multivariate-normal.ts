@@ -60,7 +60,7 @@ export function multivariateNormal(args: unknown[], table: NormalParts, source: 
     warn(method, message);
   }
   warnOnce(method, factor.fault);
-  if (factor.mismatch) adviseOnce(method, mismatchWarning(factor.mismatch, isGenerator));
+  if (factor.mismatch) adviseOnce(method, mismatchWarning(factor.mismatch));
 
   const out = data as Float64Array;
   fillWith(table.standardNormal, source, out);
@@ -75,10 +75,7 @@ function addRepeatedly(out: Float64Array, mean: Float64Array): void {
   }
 }
 
-function mismatchWarning(cause: string, isGenerator: boolean): string {
-  const remedy = isGenerator
-    ? "method 'cholesky'"
-    : "Generator's method 'cholesky', or multiply standard normals by a Cholesky factor,";
+function mismatchWarning(cause: string): string {
   const first = cause.includes('singular') ? 'add a little to the diagonal and ' : '';
-  return `${cause}, so the samples have the right distribution but may not be NumPy's. For the same numbers, ${first}use ${remedy} both here and in NumPy.`;
+  return `${cause}, so the samples have the right distribution but may not be NumPy's. For the same numbers, ${first}use Generator's method 'cholesky' both here and in NumPy.`;
 }
