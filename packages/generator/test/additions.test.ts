@@ -75,3 +75,24 @@ test.each([[[0.15, 0.15, 0.2]], [[0.03, 0.03, 0.04]]])('the mean of dirichlet(%j
     );
   }
 });
+
+test('dirichlet with rows of alpha gives the numbers of one NumPy call for each row', () => {
+  const rng = defaultRng(11);
+  const { data, shape } = rng.dirichlet(
+    [
+      [1, 2, 3],
+      [0.05, 0.02, 0.08],
+      [0.5, 0, 4],
+    ],
+    2,
+  );
+  expect(shape).toEqual([2, 3, 3]);
+  // From NumPy: [rng.dirichlet(row) for _ in range(2) for row in alpha], then rng.random().
+  expect([...data]).toEqual([
+    0.03669225920667844, 0.6569222124343238, 0.30638552835899774, 0.9999999999866936, 1.1788280425851598e-55,
+    1.3306356017039889e-11, 0.1050813502925612, 0.0, 0.8949186497074388, 0.1565287540364302, 0.18847072530630946,
+    0.6550005206572602, 0.8750558342974369, 0.12494416490988859, 7.926744726631997e-10, 0.22278099860176867, 0.0,
+    0.7772190013982313,
+  ]);
+  expect(rng.random()).toBe(0.23530123166758055);
+});

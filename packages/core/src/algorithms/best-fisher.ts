@@ -30,7 +30,7 @@ function bent(z: number, r: number): number {
 }
 
 function isAccepted(angle: number, u: number, kappa: number, r: number, bend: typeof bent): boolean {
-  if (kappa <= 1e6 && u > 0) {
+  if (kappa <= 1e7 && u > 0) {
     const rough = kappa * (r - bent(roughCos(angle), r));
     const room = roughLog(rough / u) + 1 - rough;
     if (Math.abs(room) > 1e-6) return room > 0;
@@ -72,8 +72,8 @@ export const bestFisher: Sampler<[mu: number, kappa: number]> = {
     }
     if (!block.within(kappa, FLAT, Infinity)) return false;
     const [r, sides] = [block.spare(), block.spare()];
+    for (let i = 0; i < count; i++) r[i] = steady && i > 0 ? r[0] : envelope(kappa[i]);
     for (let i = 0; i < count; i++) {
-      r[i] = steady && i > 0 ? r[0] : envelope(kappa[i]);
       x[i] = acceptedAngle(source, kappa[i], r[i]);
       sides[i] = side(source);
     }

@@ -55,7 +55,7 @@ export class ZipfTrial {
       const powers = setLinear(block.spare(), 1, a, count, -1);
       powAll(peaks, powers, count);
       negateAll(powers, count);
-      powAll(cutoffs, powers, count);
+      if (truncated) powAll(cutoffs, powers, count);
       for (let i = 0; i < count; i += Number(x[i] !== 0)) {
         this.adopt(a[i], peaks[i], cutoffs[i]);
         const first = source.double();
