@@ -49,6 +49,8 @@ const SMALL = [4, 100].flatMap((length): Call[] => [
   ...regimes('Generator', length, 1),
   { api: 'Generator', method: 'integers', args: [0, 1000], size: length },
   { api: 'Generator', method: 'poisson', args: [3], size: length },
+  { api: 'Generator', method: 'beta', args: [0.4, 0.7], size: length },
+  { api: 'RandomState', method: 'logseries', args: [0.4], size: length },
   ...regimes('RandomState', length, 1).filter((_, i) => i % 4 === 0),
 ]);
 

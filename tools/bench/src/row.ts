@@ -50,6 +50,9 @@ export function scattered(first: number, last: number, length: number): Made {
 
 const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
+/** NumPy has these as functions of its module, and not as methods. */
+const ALIASES = ['ranf', 'sample'];
+
 function python(value: unknown): string {
   if (value instanceof Made) return value.python;
   if (typeof value === 'boolean') return value ? 'True' : 'False';
@@ -69,7 +72,7 @@ function inPython({ api, method, args, options = {}, size, bits }: Call): string
   const keywords = Object.entries({ size, ...options })
     .filter(([name, value]) => value !== undefined && (name !== 'dtype' || HAS_DTYPE.test(method)))
     .map(([name, value]) => `${snakeCase(name)}=${python(value)}`);
-  return `partial(${[`${rng}.${snakeCase(method)}`, ...args.map(python), ...keywords].join(', ')})`;
+  return `partial(${[`${rng}.${snakeCase(ALIASES.includes(method) ? 'randomSample' : method)}`, ...args.map(python), ...keywords].join(', ')})`;
 }
 
 export function generatorFor({ api, bits, stream }: Pick<Call, 'api' | 'bits' | 'stream'>): object {

@@ -6,7 +6,7 @@ import { noAnswer, type Source } from '@samestream/runtime/internal';
 import { setLinear } from '../block/arithmetic.js';
 import { uniforms } from '../block/uniforms.js';
 import type { Sampler } from '../law.js';
-import { roughCos, roughLog } from './rough.js';
+import { roughCos } from './rough.js';
 
 const MAX_TRIALS = 2e6;
 
@@ -30,11 +30,11 @@ function bent(z: number, r: number): number {
 }
 
 function isAccepted(angle: number, u: number, kappa: number, r: number, bend: typeof bent): boolean {
-  if (kappa <= 1e7 && u > 0) {
-    const rough = kappa * (r - bent(roughCos(angle), r));
-    const room = roughLog(rough / u) + 1 - rough;
-    if (Math.abs(room) > 1e-6) return room > 0;
-  }
+  // The test is u·e^x ≤ 1 + x. A cubic is below e^x, and up to x = 2 falls short by less than 0.07·x⁴.
+  const x = kappa * (r - bent(roughCos(angle), r)) - 1;
+  const least = u * (1 + x + x * x * (0.5 + x * (1 / 6))) - x;
+  const surely = Number(least + u * 0.07 * (x * x) * (x * x) < 0.999999) & Number(x < 2);
+  if (kappa <= 1e7 && surely | Number(least > 1.000001)) return surely === 1;
   const c = kappa * (r - bend(cos(angle), r));
   return c * (2 - c) - u >= 0 || log(c / u) + 1 - c >= 0;
 }

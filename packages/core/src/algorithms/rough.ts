@@ -12,11 +12,10 @@ export function roughLog(x: number): number {
   return exponent * 0.6931471805599453 + s * (2 + z * (2 / 3) + z * z * (0.4 + z * upper));
 }
 
-/** cos x for x from 0 to π, within 1e-13, by the sine's Taylor series. */
+/** cos x for x from 0 to π, within 1e-9, by the sine's Taylor series. */
 export function roughCos(x: number): number {
   const t = Math.PI / 2 - x;
   const z = t * t;
-  const upper =
-    1 / 362880 - z * (1 / 39916800 - z * (1 / 6227020800 - z * (1 / 1307674368000 - z * (1 / 355687428096000))));
+  const upper = 1 / 362880 - z * (1 / 39916800 - z * (1 / 6227020800));
   return t * (1 - z * (1 / 6) + z * z * (1 / 120 - z * (1 / 5040) + z * z * upper));
 }

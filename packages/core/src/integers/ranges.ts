@@ -48,7 +48,7 @@ export function checkBounds(method: string, dtype: Dtype, low: Whole, high: Whol
     range !== NUMBERS
       ? `keep results from ${range.min} to ${range.max} for ${dtype}`
       : holder
-        ? `keep results within ±2^53 unless you pass dtype: '${holder}'${holder === 'uint64' && method === 'randomIntegers' ? ' to randint' : ''}`
+        ? `keep results within ±2^53 unless you pass dtype: '${holder}'`
         : 'keep results within 64 bits, the most that any dtype holds (join several draws, or use bytes)';
   throw invalid(range === NUMBERS ? 'ERR_UNSAFE_INTEGER' : 'ERR_OUT_OF_RANGE', method, name, rule, value);
 }
