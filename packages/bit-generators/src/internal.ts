@@ -9,4 +9,11 @@ export { isSnapshot, readCarry, readDictionary } from './state/dictionary.js';
 export { hasKeys, locate } from './state/document.js';
 export { BIT_CLASSES, BIT_GENERATOR_NAMES, type BitClasses } from './state/exchange.js';
 export type { Field } from './state/fields.js';
-export { classOfSnapshot, type FindClasses, SnapshotReader, unpinnedClasses, writeSnapshot } from './state/snapshot.js';
+export {
+  classOfSnapshot,
+  type FindClasses,
+  SnapshotReader,
+  savedCarry,
+  unpinnedClasses,
+  writeSnapshot,
+} from './state/snapshot.js';

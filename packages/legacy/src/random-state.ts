@@ -5,6 +5,7 @@ import {
   type FindClasses,
   insideOf,
   SnapshotReader,
+  savedCarry,
   unpinnedClasses,
   writeSnapshot,
 } from '@samestream/bit-generators/internal';
@@ -96,7 +97,7 @@ export class RandomState<Bits extends BitGenerator = BitGenerator> extends Drawe
     const Kind = typeof this === 'function' ? this : RandomState;
     const reader = new SnapshotReader('RandomState.fromJSON', snapshot, options);
     const restored = new Kind(reader.open('RandomState', Kind.rules.stream, Kind.rules.findClasses));
-    Object.assign(restored.carry, reader.carry());
+    Object.assign(restored.carry, savedCarry(reader));
     return restored;
   }
 

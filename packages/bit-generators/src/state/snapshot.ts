@@ -50,7 +50,7 @@ export function classOfSnapshot(method: string, given: unknown, options: unknown
 export class SnapshotReader {
   readonly class: Snapshot['class'];
   readonly stream: string;
-  private readonly root: Field;
+  readonly root: Field;
 
   constructor(
     private readonly method: string,
@@ -90,15 +90,16 @@ export class SnapshotReader {
     return bits;
   }
 
-  carry(): Carry {
-    const gauss = this.root.get('gauss');
-    return gauss.value === null ? { hasGauss: false, gauss: 0 } : { hasGauss: true, gauss: gauss.finite() };
-  }
-
   private mismatch(found: string, wanted: string): Error {
     const message = `the snapshot holds ${found}, not ${wanted}; open it with restore from @samestream/compat`;
     return failure('ERR_STREAM_MISMATCH', this.method, message);
   }
+}
+
+/** The cached normal in the snapshot of a RandomState. */
+export function savedCarry({ root }: SnapshotReader): Carry {
+  const gauss = root.get('gauss');
+  return gauss.value === null ? { hasGauss: false, gauss: 0 } : { hasGauss: true, gauss: gauss.finite() };
 }
 
 function streamOf(part: Field): string {
