@@ -13,7 +13,7 @@ export function ratioChart(ratios: Ratio[], label: string): string {
     document: parseHTML('<html></html>').document,
     width: 760,
     height: 420,
-    marginLeft: 230,
+    marginLeft: 260,
     marginRight: 40,
     marginBottom: 40,
     style: { background: 'white', color: '#222' },
