@@ -15,7 +15,7 @@ jobs:
     runs-on: ubuntu-latest
     # Debian, for its Chromium, Firefox and Redis.
     container: node:20-bookworm
-    timeout-minutes: 60
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
       # Firefox does not start as root in a home folder that another user owns.
