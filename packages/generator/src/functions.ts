@@ -4,6 +4,7 @@ import type { BitGenerator } from '@samestream/bit-generators';
 import type {
   AnyChoiceOptions,
   Args,
+  Assumed,
   At,
   AxisOptions,
   Checked,
@@ -18,6 +19,7 @@ import type {
   GeneratorOnly,
   Grid,
   IntegerDtype,
+  MeanAxes,
   Multinomials,
   NdArray,
   NdArrayLike,
@@ -841,7 +843,8 @@ export function multinomial(bitGenerator: BitGenerator, ...args: unknown[]): unk
  * dimensions with distinct eigenvalues.
  *
  * @param bitGenerator - Any of the five.
- * @param mean - The mean of each component: any numbers. A `Generator` also takes rows, with a draw for each.
+ * @param mean - The mean of each component: any numbers. A `Generator` also takes rows, with a draw for each. For
+ * the result's type to show that, an `NdArray` of rows needs its two dimensions in its type: `NdArray<Float64Array, 2>`.
  * @param cov - The covariance matrix: finite, symmetric, positive-semidefinite, and as wide as `mean`.
  * @param size - How many vectors, a shape, or the options `size`, `checkValid` (`'warn'`, the default, `'raise'` or
  * `'ignore'`) and `tol` (default 1e-8). A `Generator` also has `method`: `'svd'`, the default, `'eigh'` or
@@ -859,7 +862,7 @@ export function multivariateNormal<const A extends Args>(
     never,
     CovarianceOptions & GeneratorOnly<'Generator', FactorOptions>
   >
-): Vectors<A, 2, RowAxesOn<'Generator', A[0]>>;
+): Vectors<A, 2, MeanAxes<'Generator', Assumed<A[0], Vector>>>;
 export function multivariateNormal(bitGenerator: BitGenerator, ...args: unknown[]): unknown {
   const source = sourceOf('multivariateNormal', bitGenerator);
   return runMultivariateNormal(args, tables.MULTIVARIATE_NORMAL(), source);

@@ -14,6 +14,7 @@ import type {
   DrawArgs,
   Draws,
   IntegerDtype,
+  LeadingArgs,
   NdArrayLike,
   Param,
   PickArgs,
@@ -21,6 +22,7 @@ import type {
   Population,
   Reordered,
   Scalar,
+  SharedArgs,
   Vector,
   VectorArgs,
   Vectors,
@@ -134,6 +136,9 @@ export class Generator<Bits extends BitGenerator = BitGenerator> extends Drawer 
   integers<const A extends Args>(
     ...args: DrawArgs<A, [low: Param, high?: Param], IntegerDtype, EndpointOptions>
   ): Draws<A, 2>;
+  integers<const A extends Args>(...args: LeadingArgs<A, [low: Param]>): Draws<A, 1>;
+  integers<const A extends Args>(...args: SharedArgs<A, [low: Param, high: Param | undefined]>): Draws<A, 2>;
+  integers<const A extends Args>(...args: SharedArgs<A, [low: Param, high: Param]>): Draws<A, 2>;
   integers(low: Param, high?: Param, ...rest: unknown[]): unknown {
     const from = (high === undefined ? 0 : low) as number;
     const to = (high === undefined ? low : high) as number;

@@ -9,7 +9,19 @@ import {
   unpinnedClasses,
   writeSnapshot,
 } from '@samestream/bit-generators/internal';
-import type { Args, DrawArgs, Draws, IntegerDtype, Layouts, Param, PickLayout, Scalar } from '@samestream/core';
+import type {
+  Args,
+  DrawArgs,
+  Draws,
+  IntegerDtype,
+  Layouts,
+  LeadingArgs,
+  Matched,
+  Param,
+  PickLayout,
+  Scalar,
+  SharedArgs,
+} from '@samestream/core';
 import {
   type Assembled,
   areSmallBounds,
@@ -178,6 +190,9 @@ export class RandomState<Bits extends BitGenerator = BitGenerator> extends Drawe
    * ```
    */
   randomSample<const A extends Args>(...args: DrawArgs<A, []>): Draws<A, 0>;
+  randomSample<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  randomSample<const A extends Args>(...args: Matched<A, [size?: Scalar]>): Draws<A, 0>;
+  randomSample<const A extends Args>(...args: SharedArgs<A, []>): Draws<A, 0>;
   randomSample(...rest: unknown[]): unknown {
     return rest.length === 0 ? this.words.double() : drawUniforms('randomSample', this.table, this.words, rest);
   }
@@ -192,6 +207,9 @@ export class RandomState<Bits extends BitGenerator = BitGenerator> extends Drawe
    * ```
    */
   ranf<const A extends Args>(...args: DrawArgs<A, []>): Draws<A, 0>;
+  ranf<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  ranf<const A extends Args>(...args: Matched<A, [size?: Scalar]>): Draws<A, 0>;
+  ranf<const A extends Args>(...args: SharedArgs<A, []>): Draws<A, 0>;
   ranf(...rest: unknown[]): unknown {
     return rest.length === 0 ? this.words.double() : drawUniforms('ranf', this.table, this.words, rest);
   }
@@ -206,6 +224,9 @@ export class RandomState<Bits extends BitGenerator = BitGenerator> extends Drawe
    * ```
    */
   sample<const A extends Args>(...args: DrawArgs<A, []>): Draws<A, 0>;
+  sample<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  sample<const A extends Args>(...args: Matched<A, [size?: Scalar]>): Draws<A, 0>;
+  sample<const A extends Args>(...args: SharedArgs<A, []>): Draws<A, 0>;
   sample(...rest: unknown[]): unknown {
     return rest.length === 0 ? this.words.double() : drawUniforms('sample', this.table, this.words, rest);
   }
@@ -221,6 +242,7 @@ export class RandomState<Bits extends BitGenerator = BitGenerator> extends Drawe
    * ```
    */
   rand<Dimensions extends readonly Scalar[]>(...dimensions: Dimensions): OfRank<Dimensions['length']>;
+  rand<const A extends Args>(...args: Matched<A, [size?: Scalar]>): Draws<A, 0>;
   rand(...dimensions: Scalar[]): unknown {
     if (dimensions.length === 0) return this.words.double();
     return drawUniforms('rand', this.table, this.words, [sizeFrom('rand', dimensions)]);
@@ -237,6 +259,7 @@ export class RandomState<Bits extends BitGenerator = BitGenerator> extends Drawe
    * ```
    */
   randn<Dimensions extends readonly Scalar[]>(...dimensions: Dimensions): OfRank<Dimensions['length']>;
+  randn<const A extends Args>(...args: Matched<A, [size?: Scalar]>): Draws<A, 0>;
   randn(...dimensions: Scalar[]): unknown {
     const { standardNormal } = this.methods;
     if (dimensions.length === 0) return standardNormal.unchecked.draw(this.source);
@@ -258,6 +281,9 @@ export class RandomState<Bits extends BitGenerator = BitGenerator> extends Drawe
    * ```
    */
   randint<const A extends Args>(...args: DrawArgs<A, [low: Param, high?: Param], IntegerDtype>): Draws<A, 2>;
+  randint<const A extends Args>(...args: LeadingArgs<A, [low: Param]>): Draws<A, 1>;
+  randint<const A extends Args>(...args: SharedArgs<A, [low: Param, high: Param | undefined]>): Draws<A, 2>;
+  randint<const A extends Args>(...args: SharedArgs<A, [low: Param, high: Param]>): Draws<A, 2>;
   randint(low: Param, high?: Param, ...rest: unknown[]): unknown {
     const from = (high === undefined ? 0 : low) as number;
     const to = (high === undefined ? low : high) as number;
@@ -278,6 +304,9 @@ export class RandomState<Bits extends BitGenerator = BitGenerator> extends Drawe
    * ```
    */
   randomIntegers<const A extends Args>(...args: DrawArgs<A, [low: Param, high?: Param], 'int64'>): Draws<A, 2>;
+  randomIntegers<const A extends Args>(...args: LeadingArgs<A, [low: Param]>): Draws<A, 1>;
+  randomIntegers<const A extends Args>(...args: SharedArgs<A, [low: Param, high: Param | undefined]>): Draws<A, 2>;
+  randomIntegers<const A extends Args>(...args: SharedArgs<A, [low: Param, high: Param]>): Draws<A, 2>;
   randomIntegers(...args: unknown[]): unknown {
     const call = readCall('randomIntegers', args, 2, INTEGER_OPTIONS);
     return integers(call, this.table.bounded, this.source, readIntegerDtype(call), true, 1);
@@ -293,6 +322,9 @@ export class RandomState<Bits extends BitGenerator = BitGenerator> extends Drawe
    * ```
    */
   tomaxint<const A extends Args>(...args: DrawArgs<A, [], 'int64'>): Draws<A, 0>;
+  tomaxint<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  tomaxint<const A extends Args>(...args: Matched<A, [size?: Scalar]>): Draws<A, 0>;
+  tomaxint<const A extends Args>(...args: SharedArgs<A, []>): Draws<A, 0>;
   tomaxint(...rest: unknown[]): unknown {
     return this.table.methods.tomaxint.call(this.source, ...rest);
   }

@@ -14,6 +14,8 @@ const CLASSES = [
   'packages/generator/src/generator.ts',
 ];
 const NOT_DRAWS = ['fromJSON', 'spawn', 'clone', 'toJSON', 'toString'];
+/** These overloads serve `rng[name](…)` alone. */
+const FOR_UNIONS = /SharedArgs|LeadingArgs|Matched/;
 
 const HEADER = `// Written from the methods of Generator by \`pnpm run generate\`. Edit those, and function-tables.ts.
 import * as tables from './function-tables.js';
@@ -27,7 +29,8 @@ function drawingMethods(file: ts.SourceFile): ts.MethodDeclaration[] {
   return file.statements
     .filter(ts.isClassDeclaration)
     .flatMap(({ members }) => members.filter(ts.isMethodDeclaration))
-    .filter(({ name }) => ts.isIdentifier(name) && !NOT_DRAWS.includes(name.text));
+    .filter(({ name }) => ts.isIdentifier(name) && !NOT_DRAWS.includes(name.text))
+    .filter(({ parameters }) => !FOR_UNIONS.test(parameters[0]?.getText() ?? ''));
 }
 
 function documentation(method: ts.MethodDeclaration): string {

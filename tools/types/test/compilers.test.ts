@@ -56,6 +56,7 @@ test('without strictNullChecks, only the results of arguments that may be absent
   const lines = readFileSync(here('fixtures/results.ts'), 'utf8').split('\n');
   const errors = errorsOf('typescript-newest', '--strictNullChecks', 'false');
   const changed = errors.filter(({ file }) => file === 'results.ts').map(({ line }) => lines[line - 1]);
+  expect(errors.filter(({ file }) => file === 'released.ts')).toEqual([]);
   expect(changed).not.toEqual([]);
   expect(changed.filter((line) => !/\?: |\.\.\./.test(line))).toEqual([]);
 });

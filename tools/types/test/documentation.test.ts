@@ -78,7 +78,7 @@ describe.each([least, newest].map((ts) => [ts.version, editor(ts)]))('TypeScript
     const { summary, params, examples } = hover(callee);
     const signatures = forms(callee);
     expect(summary).toMatch(/^[A-Z].{15,}\.$/s);
-    expect(signatures.length).toBeLessThanOrEqual(4);
+    expect(signatures.length).toBeLessThanOrEqual(6);
     expect(params.length).toBeGreaterThanOrEqual(signatures[0].parameters.length);
     expect(examples).toEqual([expect.stringContaining(`${callee.split('.')[1]}(`)]);
   });

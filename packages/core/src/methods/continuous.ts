@@ -1,10 +1,13 @@
-import type { Param } from '@samestream/runtime';
-import type { Args, DrawArgs } from '../types/arguments.js';
+import type { Param, Scalar } from '@samestream/runtime';
+import type { Args, DrawArgs, LeadingArgs, Matched, SharedArgs } from '../types/arguments.js';
 import type { Draws } from '../types/results.js';
 import { StandardMethods } from './standard.js';
 
 // A cheap law that no stream can refuse draws its single values in its own method, which gives the engine a call site
 // to inline. A shared helper would see every law, and be several times slower.
+//
+// A method's first overload takes every call. The others only let the compiler call one of several methods, as in
+// `rng[name](2, 1)`: copy them from a method with the same number of required and optional parameters.
 
 /** The continuous distributions of `Generator` and `RandomState`. */
 export abstract class ContinuousMethods extends StandardMethods {
@@ -21,6 +24,7 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   beta<const A extends Args>(...args: DrawArgs<A, [a: Param, b: Param]>): Draws<A, 2>;
+  beta<const A extends Args>(...args: SharedArgs<A, [a: Param, b: Param]>): Draws<A, 2>;
   beta(a: Param, b: Param, ...rest: unknown[]): unknown {
     return this.methods.beta.call(this.source, a, b, ...rest);
   }
@@ -37,6 +41,8 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   chisquare<const A extends Args>(...args: DrawArgs<A, [df: Param]>): Draws<A, 1>;
+  chisquare<const A extends Args>(...args: LeadingArgs<A, [df: Param]>): Draws<A, 1>;
+  chisquare<const A extends Args>(...args: SharedArgs<A, [df: Param]>): Draws<A, 1>;
   chisquare(df: Param, ...rest: unknown[]): unknown {
     const { chisquare } = this.methods;
     if (rest.length === 0 && chisquare.takes(df)) return chisquare.unchecked.draw(this.source, df);
@@ -55,6 +61,11 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   exponential<const A extends Args>(...args: DrawArgs<A, [scale?: Param]>): Draws<A, 1>;
+  exponential<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  exponential<const A extends Args>(...args: LeadingArgs<A, [scale: Param]>): Draws<A, 1>;
+  exponential<const A extends Args>(...args: LeadingArgs<A, [scale: Param | undefined]>): Draws<A, 1>;
+  exponential<const A extends Args>(...args: SharedArgs<A, [scale: Param | undefined]>): Draws<A, 1>;
+  exponential<const A extends Args>(...args: SharedArgs<A, [scale: Param]>): Draws<A, 1>;
   exponential(scale?: Param, ...rest: unknown[]): unknown {
     const { exponential } = this.methods;
     if (rest.length === 0 && exponential.takes(scale)) return exponential.unchecked.draw(this.source, scale ?? 1);
@@ -74,6 +85,7 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   f<const A extends Args>(...args: DrawArgs<A, [dfnum: Param, dfden: Param]>): Draws<A, 2>;
+  f<const A extends Args>(...args: SharedArgs<A, [dfnum: Param, dfden: Param]>): Draws<A, 2>;
   f(dfnum: Param, dfden: Param, ...rest: unknown[]): unknown {
     const { f } = this.methods;
     if (rest.length === 0 && f.takes(dfnum, dfden)) return f.unchecked.draw(this.source, dfnum, dfden);
@@ -93,6 +105,9 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   gamma<const A extends Args>(...args: DrawArgs<A, [shape: Param, scale?: Param]>): Draws<A, 2>;
+  gamma<const A extends Args>(...args: LeadingArgs<A, [shape: Param]>): Draws<A, 1>;
+  gamma<const A extends Args>(...args: SharedArgs<A, [shape: Param, scale: Param | undefined]>): Draws<A, 2>;
+  gamma<const A extends Args>(...args: SharedArgs<A, [shape: Param, scale: Param]>): Draws<A, 2>;
   gamma(shape: Param, scale?: Param, ...rest: unknown[]): unknown {
     const { gamma } = this.methods;
     if (rest.length === 0 && gamma.takes(shape, scale)) return gamma.unchecked.draw(this.source, shape, scale ?? 1);
@@ -112,6 +127,11 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   gumbel<const A extends Args>(...args: DrawArgs<A, [loc?: Param, scale?: Param]>): Draws<A, 2>;
+  gumbel<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  gumbel<const A extends Args>(...args: LeadingArgs<A, [loc: Param]>): Draws<A, 1>;
+  gumbel<const A extends Args>(...args: LeadingArgs<A, [loc: Param | undefined]>): Draws<A, 1>;
+  gumbel<const A extends Args>(...args: SharedArgs<A, [loc: Param, scale: Param | undefined]>): Draws<A, 2>;
+  gumbel<const A extends Args>(...args: SharedArgs<A, [loc: Param, scale: Param]>): Draws<A, 2>;
   gumbel(loc?: Param, scale?: Param, ...rest: unknown[]): unknown {
     const { gumbel } = this.methods;
     if (rest.length === 0 && gumbel.takes(loc, scale)) return gumbel.unchecked.draw(this.source, loc ?? 0, scale ?? 1);
@@ -131,6 +151,11 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   laplace<const A extends Args>(...args: DrawArgs<A, [loc?: Param, scale?: Param]>): Draws<A, 2>;
+  laplace<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  laplace<const A extends Args>(...args: LeadingArgs<A, [loc: Param]>): Draws<A, 1>;
+  laplace<const A extends Args>(...args: LeadingArgs<A, [loc: Param | undefined]>): Draws<A, 1>;
+  laplace<const A extends Args>(...args: SharedArgs<A, [loc: Param, scale: Param | undefined]>): Draws<A, 2>;
+  laplace<const A extends Args>(...args: SharedArgs<A, [loc: Param, scale: Param]>): Draws<A, 2>;
   laplace(loc?: Param, scale?: Param, ...rest: unknown[]): unknown {
     const { laplace } = this.methods;
     if (rest.length === 0 && laplace.takes(loc, scale))
@@ -151,6 +176,11 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   logistic<const A extends Args>(...args: DrawArgs<A, [loc?: Param, scale?: Param]>): Draws<A, 2>;
+  logistic<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  logistic<const A extends Args>(...args: LeadingArgs<A, [loc: Param]>): Draws<A, 1>;
+  logistic<const A extends Args>(...args: LeadingArgs<A, [loc: Param | undefined]>): Draws<A, 1>;
+  logistic<const A extends Args>(...args: SharedArgs<A, [loc: Param, scale: Param | undefined]>): Draws<A, 2>;
+  logistic<const A extends Args>(...args: SharedArgs<A, [loc: Param, scale: Param]>): Draws<A, 2>;
   logistic(loc?: Param, scale?: Param, ...rest: unknown[]): unknown {
     const { logistic } = this.methods;
     if (rest.length === 0 && logistic.takes(loc, scale))
@@ -171,6 +201,11 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   lognormal<const A extends Args>(...args: DrawArgs<A, [mean?: Param, sigma?: Param]>): Draws<A, 2>;
+  lognormal<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  lognormal<const A extends Args>(...args: LeadingArgs<A, [mean: Param]>): Draws<A, 1>;
+  lognormal<const A extends Args>(...args: LeadingArgs<A, [mean: Param | undefined]>): Draws<A, 1>;
+  lognormal<const A extends Args>(...args: SharedArgs<A, [mean: Param, sigma: Param | undefined]>): Draws<A, 2>;
+  lognormal<const A extends Args>(...args: SharedArgs<A, [mean: Param, sigma: Param]>): Draws<A, 2>;
   lognormal(mean?: Param, sigma?: Param, ...rest: unknown[]): unknown {
     const { lognormal } = this.methods;
     if (rest.length === 0 && lognormal.takes(mean, sigma))
@@ -191,6 +226,7 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   noncentralChisquare<const A extends Args>(...args: DrawArgs<A, [df: Param, nonc: Param]>): Draws<A, 2>;
+  noncentralChisquare<const A extends Args>(...args: SharedArgs<A, [df: Param, nonc: Param]>): Draws<A, 2>;
   noncentralChisquare(df: Param, nonc: Param, ...rest: unknown[]): unknown {
     return this.methods.noncentralChisquare.call(this.source, df, nonc, ...rest);
   }
@@ -209,6 +245,7 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   noncentralF<const A extends Args>(...args: DrawArgs<A, [dfnum: Param, dfden: Param, nonc: Param]>): Draws<A, 3>;
+  noncentralF<const A extends Args>(...args: SharedArgs<A, [dfnum: Param, dfden: Param, nonc: Param]>): Draws<A, 3>;
   noncentralF(dfnum: Param, dfden: Param, nonc: Param, ...rest: unknown[]): unknown {
     return this.methods.noncentralF.call(this.source, dfnum, dfden, nonc, ...rest);
   }
@@ -226,6 +263,11 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   normal<const A extends Args>(...args: DrawArgs<A, [loc?: Param, scale?: Param]>): Draws<A, 2>;
+  normal<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  normal<const A extends Args>(...args: LeadingArgs<A, [loc: Param]>): Draws<A, 1>;
+  normal<const A extends Args>(...args: LeadingArgs<A, [loc: Param | undefined]>): Draws<A, 1>;
+  normal<const A extends Args>(...args: SharedArgs<A, [loc: Param, scale: Param | undefined]>): Draws<A, 2>;
+  normal<const A extends Args>(...args: SharedArgs<A, [loc: Param, scale: Param]>): Draws<A, 2>;
   normal(loc?: Param, scale?: Param, ...rest: unknown[]): unknown {
     const { normal } = this.methods;
     if (rest.length === 0 && normal.takes(loc, scale)) return normal.unchecked.draw(this.source, loc ?? 0, scale ?? 1);
@@ -244,6 +286,8 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   pareto<const A extends Args>(...args: DrawArgs<A, [a: Param]>): Draws<A, 1>;
+  pareto<const A extends Args>(...args: LeadingArgs<A, [a: Param]>): Draws<A, 1>;
+  pareto<const A extends Args>(...args: SharedArgs<A, [a: Param]>): Draws<A, 1>;
   pareto(a: Param, ...rest: unknown[]): unknown {
     const { pareto } = this.methods;
     if (rest.length === 0 && pareto.takes(a)) return pareto.unchecked.draw(this.source, a);
@@ -262,6 +306,8 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   power<const A extends Args>(...args: DrawArgs<A, [a: Param]>): Draws<A, 1>;
+  power<const A extends Args>(...args: LeadingArgs<A, [a: Param]>): Draws<A, 1>;
+  power<const A extends Args>(...args: SharedArgs<A, [a: Param]>): Draws<A, 1>;
   power(a: Param, ...rest: unknown[]): unknown {
     const { power } = this.methods;
     if (rest.length === 0 && power.takes(a)) return power.unchecked.draw(this.source, a);
@@ -280,6 +326,11 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   rayleigh<const A extends Args>(...args: DrawArgs<A, [scale?: Param]>): Draws<A, 1>;
+  rayleigh<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  rayleigh<const A extends Args>(...args: LeadingArgs<A, [scale: Param]>): Draws<A, 1>;
+  rayleigh<const A extends Args>(...args: LeadingArgs<A, [scale: Param | undefined]>): Draws<A, 1>;
+  rayleigh<const A extends Args>(...args: SharedArgs<A, [scale: Param | undefined]>): Draws<A, 1>;
+  rayleigh<const A extends Args>(...args: SharedArgs<A, [scale: Param]>): Draws<A, 1>;
   rayleigh(scale?: Param, ...rest: unknown[]): unknown {
     const { rayleigh } = this.methods;
     if (rest.length === 0 && rayleigh.takes(scale)) return rayleigh.unchecked.draw(this.source, scale ?? 1);
@@ -297,6 +348,9 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   standardCauchy<const A extends Args>(...args: DrawArgs<A, []>): Draws<A, 0>;
+  standardCauchy<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  standardCauchy<const A extends Args>(...args: Matched<A, [size?: Scalar]>): Draws<A, 0>;
+  standardCauchy<const A extends Args>(...args: SharedArgs<A, []>): Draws<A, 0>;
   standardCauchy(...rest: unknown[]): unknown {
     const { standardCauchy } = this.methods;
     if (rest.length === 0) return standardCauchy.unchecked.draw(this.source);
@@ -315,6 +369,8 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   standardT<const A extends Args>(...args: DrawArgs<A, [df: Param]>): Draws<A, 1>;
+  standardT<const A extends Args>(...args: LeadingArgs<A, [df: Param]>): Draws<A, 1>;
+  standardT<const A extends Args>(...args: SharedArgs<A, [df: Param]>): Draws<A, 1>;
   standardT(df: Param, ...rest: unknown[]): unknown {
     const { standardT } = this.methods;
     if (rest.length === 0 && standardT.takes(df)) return standardT.unchecked.draw(this.source, df);
@@ -335,6 +391,7 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   triangular<const A extends Args>(...args: DrawArgs<A, [left: Param, mode: Param, right: Param]>): Draws<A, 3>;
+  triangular<const A extends Args>(...args: SharedArgs<A, [left: Param, mode: Param, right: Param]>): Draws<A, 3>;
   triangular(left: Param, mode: Param, right: Param, ...rest: unknown[]): unknown {
     return this.methods.triangular.call(this.source, left, mode, right, ...rest);
   }
@@ -352,6 +409,11 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   uniform<const A extends Args>(...args: DrawArgs<A, [low?: Param, high?: Param]>): Draws<A, 2>;
+  uniform<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  uniform<const A extends Args>(...args: LeadingArgs<A, [low: Param]>): Draws<A, 1>;
+  uniform<const A extends Args>(...args: LeadingArgs<A, [low: Param | undefined]>): Draws<A, 1>;
+  uniform<const A extends Args>(...args: SharedArgs<A, [low: Param, high: Param | undefined]>): Draws<A, 2>;
+  uniform<const A extends Args>(...args: SharedArgs<A, [low: Param, high: Param]>): Draws<A, 2>;
   uniform(low?: Param, high?: Param, ...rest: unknown[]): unknown {
     const { uniform } = this.methods;
     if (rest.length === 0 && uniform.takes(low, high)) return uniform.unchecked.draw(this.source, low ?? 0, high ?? 1);
@@ -371,6 +433,7 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   vonmises<const A extends Args>(...args: DrawArgs<A, [mu: Param, kappa: Param]>): Draws<A, 2>;
+  vonmises<const A extends Args>(...args: SharedArgs<A, [mu: Param, kappa: Param]>): Draws<A, 2>;
   vonmises(mu: Param, kappa: Param, ...rest: unknown[]): unknown {
     return this.methods.vonmises.call(this.source, mu, kappa, ...rest);
   }
@@ -388,6 +451,7 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   wald<const A extends Args>(...args: DrawArgs<A, [mean: Param, scale: Param]>): Draws<A, 2>;
+  wald<const A extends Args>(...args: SharedArgs<A, [mean: Param, scale: Param]>): Draws<A, 2>;
   wald(mean: Param, scale: Param, ...rest: unknown[]): unknown {
     const { wald } = this.methods;
     if (rest.length === 0 && wald.takes(mean, scale)) return wald.unchecked.draw(this.source, mean, scale);
@@ -406,6 +470,8 @@ export abstract class ContinuousMethods extends StandardMethods {
    * ```
    */
   weibull<const A extends Args>(...args: DrawArgs<A, [a: Param]>): Draws<A, 1>;
+  weibull<const A extends Args>(...args: LeadingArgs<A, [a: Param]>): Draws<A, 1>;
+  weibull<const A extends Args>(...args: SharedArgs<A, [a: Param]>): Draws<A, 1>;
   weibull(a: Param, ...rest: unknown[]): unknown {
     const { weibull } = this.methods;
     if (rest.length === 0 && weibull.takes(a)) return weibull.unchecked.draw(this.source, a);

@@ -1,5 +1,5 @@
 import type { Param } from '@samestream/runtime';
-import type { Args, DrawArgs } from '../types/arguments.js';
+import type { Args, DrawArgs, LeadingArgs, SharedArgs } from '../types/arguments.js';
 import type { Draws } from '../types/results.js';
 import { ContinuousMethods } from './continuous.js';
 
@@ -18,6 +18,7 @@ export abstract class DiscreteMethods extends ContinuousMethods {
    * ```
    */
   binomial<const A extends Args>(...args: DrawArgs<A, [n: Param, p: Param], 'int64'>): Draws<A, 2>;
+  binomial<const A extends Args>(...args: SharedArgs<A, [n: Param, p: Param]>): Draws<A, 2>;
   binomial(n: Param, p: Param, ...rest: unknown[]): unknown {
     const { binomial } = this.methods;
     // With so few trials, no stream can fail to give an answer.
@@ -38,6 +39,8 @@ export abstract class DiscreteMethods extends ContinuousMethods {
    * ```
    */
   geometric<const A extends Args>(...args: DrawArgs<A, [p: Param], 'int64'>): Draws<A, 1>;
+  geometric<const A extends Args>(...args: LeadingArgs<A, [p: Param]>): Draws<A, 1>;
+  geometric<const A extends Args>(...args: SharedArgs<A, [p: Param]>): Draws<A, 1>;
   geometric(p: Param, ...rest: unknown[]): unknown {
     return this.methods.geometric.call(this.source, p, ...rest);
   }
@@ -58,6 +61,9 @@ export abstract class DiscreteMethods extends ContinuousMethods {
   hypergeometric<const A extends Args>(
     ...args: DrawArgs<A, [ngood: Param, nbad: Param, nsample: Param], 'int64'>
   ): Draws<A, 3>;
+  hypergeometric<const A extends Args>(
+    ...args: SharedArgs<A, [ngood: Param, nbad: Param, nsample: Param]>
+  ): Draws<A, 3>;
   hypergeometric(ngood: Param, nbad: Param, nsample: Param, ...rest: unknown[]): unknown {
     return this.methods.hypergeometric.call(this.source, ngood, nbad, nsample, ...rest);
   }
@@ -74,6 +80,8 @@ export abstract class DiscreteMethods extends ContinuousMethods {
    * ```
    */
   logseries<const A extends Args>(...args: DrawArgs<A, [p: Param], 'int64'>): Draws<A, 1>;
+  logseries<const A extends Args>(...args: LeadingArgs<A, [p: Param]>): Draws<A, 1>;
+  logseries<const A extends Args>(...args: SharedArgs<A, [p: Param]>): Draws<A, 1>;
   logseries(p: Param, ...rest: unknown[]): unknown {
     return this.methods.logseries.call(this.source, p, ...rest);
   }
@@ -92,6 +100,7 @@ export abstract class DiscreteMethods extends ContinuousMethods {
    * ```
    */
   negativeBinomial<const A extends Args>(...args: DrawArgs<A, [n: Param, p: Param], 'int64'>): Draws<A, 2>;
+  negativeBinomial<const A extends Args>(...args: SharedArgs<A, [n: Param, p: Param]>): Draws<A, 2>;
   negativeBinomial(n: Param, p: Param, ...rest: unknown[]): unknown {
     return this.methods.negativeBinomial.call(this.source, n, p, ...rest);
   }
@@ -108,6 +117,11 @@ export abstract class DiscreteMethods extends ContinuousMethods {
    * ```
    */
   poisson<const A extends Args>(...args: DrawArgs<A, [lam?: Param], 'int64'>): Draws<A, 1>;
+  poisson<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  poisson<const A extends Args>(...args: LeadingArgs<A, [lam: Param]>): Draws<A, 1>;
+  poisson<const A extends Args>(...args: LeadingArgs<A, [lam: Param | undefined]>): Draws<A, 1>;
+  poisson<const A extends Args>(...args: SharedArgs<A, [lam: Param | undefined]>): Draws<A, 1>;
+  poisson<const A extends Args>(...args: SharedArgs<A, [lam: Param]>): Draws<A, 1>;
   poisson(lam?: Param, ...rest: unknown[]): unknown {
     return this.methods.poisson.call(this.source, lam, ...rest);
   }
@@ -124,6 +138,8 @@ export abstract class DiscreteMethods extends ContinuousMethods {
    * ```
    */
   zipf<const A extends Args>(...args: DrawArgs<A, [a: Param], 'int64'>): Draws<A, 1>;
+  zipf<const A extends Args>(...args: LeadingArgs<A, [a: Param]>): Draws<A, 1>;
+  zipf<const A extends Args>(...args: SharedArgs<A, [a: Param]>): Draws<A, 1>;
   zipf(a: Param, ...rest: unknown[]): unknown {
     return this.methods.zipf.call(this.source, a, ...rest);
   }

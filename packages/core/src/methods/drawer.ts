@@ -1,4 +1,4 @@
-import type { Data, Grid, NdArray, NdArrayLike, Param, Scalar, TypedArray } from '@samestream/runtime';
+import type { Data, Grid, NdArray, NdArrayLike, Param, Scalar, TypedArray, Vector } from '@samestream/runtime';
 import { RULES } from '../call/rules.js';
 import { drawBytes } from '../integers/bytes.js';
 import { choice } from '../picks/choice.js';
@@ -24,7 +24,7 @@ import type {
   Picks,
   Population,
 } from '../types/picks.js';
-import type { Multinomials, RowAxesOn, Vectors } from '../types/results.js';
+import type { Assumed, MeanAxes, Multinomials, RowAxesOn, Vectors } from '../types/results.js';
 import { drawDirichlet } from '../vectors/dirichlet.js';
 import { drawMultinomial } from '../vectors/multinomial.js';
 import { multivariateNormal } from '../vectors/multivariate-normal.js';
@@ -77,7 +77,8 @@ export abstract class Drawer extends DiscreteMethods {
    * Draws correlated normals, from the multivariate normal distribution. They are within 1e-9 of NumPy's, up to 25
    * dimensions with distinct eigenvalues.
    *
-   * @param mean - The mean of each component: any numbers. A `Generator` also takes rows, with a draw for each.
+   * @param mean - The mean of each component: any numbers. A `Generator` also takes rows, with a draw for each. For
+   * the result's type to show that, an `NdArray` of rows needs its two dimensions in its type: `NdArray<Float64Array, 2>`.
    * @param cov - The covariance matrix: finite, symmetric, positive-semidefinite, and as wide as `mean`.
    * @param size - How many vectors, a shape, or the options `size`, `checkValid` (`'warn'`, the default, `'raise'` or
    * `'ignore'`) and `tol` (default 1e-8). A `Generator` also has `method`: `'svd'`, the default, `'eigh'` or
@@ -96,7 +97,7 @@ export abstract class Drawer extends DiscreteMethods {
       never,
       CovarianceOptions & GeneratorOnly<Api, FactorOptions>
     >
-  ): Vectors<A, 2, RowAxesOn<Api, A[0]>>;
+  ): Vectors<A, 2, MeanAxes<Api, Assumed<A[0], Vector>>>;
   multivariateNormal(...args: unknown[]): unknown {
     return multivariateNormal(args, this.table, this.source);
   }

@@ -1,8 +1,18 @@
-import type { Param } from '@samestream/runtime';
+import type { Param, Scalar } from '@samestream/runtime';
 import type { Source } from '@samestream/runtime/internal';
 import { drawExponential, drawInPrecision } from '../call/precision.js';
 import { drawUniforms } from '../call/uniforms.js';
-import type { ApiName, Args, DrawArgs, GeneratorOnly, Precision, Receiver } from '../types/arguments.js';
+import type {
+  ApiName,
+  Args,
+  DrawArgs,
+  GeneratorOnly,
+  LeadingArgs,
+  Matched,
+  Precision,
+  Receiver,
+  SharedArgs,
+} from '../types/arguments.js';
 import type { ExponentialOptions } from '../types/distributions.js';
 import type { Draws } from '../types/results.js';
 import type { DrawerTable, Methods } from './table.js';
@@ -36,6 +46,9 @@ export abstract class StandardMethods {
     this: Receiver<Api>,
     ...args: DrawArgs<A, [], Precision<Api>>
   ): Draws<A, 0>;
+  random<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  random<const A extends Args>(...args: Matched<A, [size?: Scalar]>): Draws<A, 0>;
+  random<const A extends Args>(...args: SharedArgs<A, []>): Draws<A, 0>;
   random(...rest: unknown[]): unknown {
     return rest.length === 0 ? this.source.double() : drawUniforms('random', this.table, this.source, rest);
   }
@@ -55,6 +68,9 @@ export abstract class StandardMethods {
     this: Receiver<Api>,
     ...args: DrawArgs<A, [], Precision<Api>, GeneratorOnly<Api, ExponentialOptions>>
   ): Draws<A, 0>;
+  standardExponential<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  standardExponential<const A extends Args>(...args: Matched<A, [size?: Scalar]>): Draws<A, 0>;
+  standardExponential<const A extends Args>(...args: SharedArgs<A, []>): Draws<A, 0>;
   standardExponential(...rest: unknown[]): unknown {
     const { standardExponential } = this.methods;
     if (rest.length === 0) return standardExponential.unchecked.draw(this.source);
@@ -77,6 +93,8 @@ export abstract class StandardMethods {
     this: Receiver<Api>,
     ...args: DrawArgs<A, [shape: Param], Precision<Api>>
   ): Draws<A, 1>;
+  standardGamma<const A extends Args>(...args: LeadingArgs<A, [shape: Param]>): Draws<A, 1>;
+  standardGamma<const A extends Args>(...args: SharedArgs<A, [shape: Param]>): Draws<A, 1>;
   standardGamma(shape: Param, ...rest: unknown[]): unknown {
     const { standardGamma } = this.methods;
     if (rest.length === 0 && standardGamma.takes(shape)) return standardGamma.unchecked.draw(this.source, shape);
@@ -98,6 +116,9 @@ export abstract class StandardMethods {
     this: Receiver<Api>,
     ...args: DrawArgs<A, [], Precision<Api>>
   ): Draws<A, 0>;
+  standardNormal<const A extends Args>(...args: LeadingArgs<A, []>): Draws<A, 0>;
+  standardNormal<const A extends Args>(...args: Matched<A, [size?: Scalar]>): Draws<A, 0>;
+  standardNormal<const A extends Args>(...args: SharedArgs<A, []>): Draws<A, 0>;
   standardNormal(...rest: unknown[]): unknown {
     const { standardNormal } = this.methods;
     if (rest.length === 0) return standardNormal.unchecked.draw(this.source);

@@ -101,6 +101,38 @@ export type DrawArgs<A extends Args, Params extends Args, D extends Dtype = 'flo
   ThenSize<A, Params, DrawOptions<D, DtypeOf<Last<A>>> & Own>
 >;
 
+/**
+ * `Form`, in an overload that several methods have in common. The compiler can call `rng[name](…)` only through such an
+ * overload. Arguments that do not fit it meet a list of another length, which keeps it out of the error message.
+ */
+export type Matched<A extends Args, Form extends Args> = [A] extends [never]
+  ? A
+  : number extends A['length']
+    ? Erased<A>[]
+    : [A, OptionNames<Last<A>>] extends [Readonly<Form>, 'size' | 'out']
+      ? Form
+      : A['length'] extends Form['length']
+        ? [...Required<Form>, never]
+        : Form;
+
+/** The keys of an argument that is an object of options. */
+export type OptionNames<Given> = Given extends Args | Param | undefined ? never : keyof Given;
+
+/** `any` for a list of `any`, which the compiler puts for `A` to compare an overload with a function. Otherwise nothing. */
+export type Erased<A extends Args, Item = A[number]> = 0 extends 1 & Item ? Item : never;
+
+/** The arguments that all distributions with so many parameters take. */
+export type SharedArgs<A extends Args, Params extends Args> = Matched<
+  A,
+  [...Params, size?: Size | Omit<DrawOptions, 'dtype'>]
+>;
+
+/** The arguments that a distribution has in common with those that have more parameters. */
+export type LeadingArgs<A extends Args, Params extends Args> = Matched<
+  A,
+  [...Params, options?: Omit<DrawOptions, 'dtype'>]
+>;
+
 /** The arguments of a distribution of vectors. */
 export type VectorArgs<A extends Args, Params extends Args, D extends Dtype = never, Own = unknown> = Checked<
   A,

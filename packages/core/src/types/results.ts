@@ -1,7 +1,7 @@
 // What the methods give. Each type here is worked out for every member of a union, so the result is true for all.
 // `undefined` is tested for first, since without `strictNullChecks` it extends everything.
 import type { ArrayOf, Dtype, NdArray, NdArrayLike, Param, Scalar, Size, ValueOf, Vector } from '@samestream/runtime';
-import type { Args, At, DtypeOf, Last, Option } from './arguments.js';
+import type { Args, At, DtypeOf, Erased, Last, Option } from './arguments.js';
 
 /** A result in each of its three layouts. */
 export interface Layouts<D extends Dtype, Rank extends number = number> {
@@ -46,18 +46,15 @@ export type OptionsOf<A extends Args, N extends number> = `${N}` extends keyof A
 export type SizeAsOptions<Given> = Given extends Size ? { size: Given } : Given;
 
 /** The result for a size. Without one it has the layout `Own`. */
-export type BySize<S, D extends Dtype, Own extends keyof Wider> = S extends never
-  ? S
-  : S extends undefined
-    ? Layouts<D>[Own]
-    : S extends Vector
-      ? NdArray<ArrayOf[D], S['length']>
-      : ArrayOf[D];
+export type BySize<S, D extends Dtype, Own extends keyof Wider> = S extends unknown
+  ? { none: Layouts<D>[Own]; given: S extends Vector ? NdArray<ArrayOf[D], S['length']> : ArrayOf[D] }[Presence<S>]
+  : never;
 
 /** `out`, if there is one. */
-export type OutOr<Out, Otherwise> = { none: Otherwise; given: NonNullable<Out> }[Out extends undefined
-  ? 'none'
-  : 'given'];
+export type OutOr<Out, Otherwise> = { none: Otherwise; given: NonNullable<Out> }[Presence<Out>];
+
+/** Whether an option is given. The lookup settles that for a type parameter even without `strictNullChecks`. */
+export type Presence<T> = T extends unknown ? { 0: 'none'; 1: 'given' }[T extends undefined ? 0 : 1] : never;
 
 /** The result for some options. */
 export type ByOptions<Given, Own extends keyof Wider> = Given extends Size | Args | NdArrayLike | undefined
@@ -66,7 +63,7 @@ export type ByOptions<Given, Own extends keyof Wider> = Given extends Size | Arg
 
 /** What a distribution of single numbers gives, if it has `N` parameters: a value, a typed array or an `NdArray`. */
 export type Draws<A extends Args, N extends 0 | 1 | 2 | 3> = number extends A['length']
-  ? Layouts<A[number] extends Param ? 'float64' : Dtype>[keyof Wider]
+  ? Erased<A> | Layouts<A[number] extends Param ? 'float64' : Dtype>[keyof Wider]
   : ByOptions<OptionsOf<A, N>, Broadcast<A, N>>;
 
 /** A type, or what to assume of it if it is `any`. */
@@ -86,6 +83,10 @@ export type RowAxesOfRank<Rank> = Rank extends 1 ? [] : Rank extends 2 ? [number
 
 /** The same for a parameter that only a `Generator` takes in rows. */
 export type RowAxesOn<Api, P> = Api extends 'RandomState' ? [] : RowAxes<P>;
+
+/** The same for a mean. One whose type does not show its dimensions counts as flat. */
+export type MeanAxes<Api, P> =
+  P extends NdArray<infer _, infer Rank> ? RowAxesOn<Api, number extends Rank ? Vector : P> : RowAxesOn<Api, P>;
 
 /** The axes that a size gives. */
 export type SizeAxes<S> = S extends undefined ? [] : S extends Args ? S : S extends Scalar ? [number] : number[];
