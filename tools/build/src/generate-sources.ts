@@ -1,9 +1,9 @@
 // Writes the generated sources of the package in the current folder:
 // - src/wasm.generated.ts holds each assembly/*.ts as a WebAssembly module. Code that they share is in assembly/lib.
 // - src/laws.generated.ts lists the laws, one for each src/laws/*.ts.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { main } from 'assemblyscript/asc';
-import ts from 'typescript';
+import { spell } from './spell.js';
 
 const FLAGS =
   '-O3 --converge --runtime stub --noAssert --use abort= --enable simd --importMemory --noExportMemory'.split(' ');
@@ -12,12 +12,6 @@ function filesIn(folder: string): string[] {
   const files = existsSync(folder) ? readdirSync(folder).sort() : [];
   return files.filter((file) => file.endsWith('.ts')).map((file) => file.slice(0, -3));
 }
-
-/** Read from its source, since a git URL's one package is compiled only afterwards. */
-const spelling = readFileSync(new URL('../../../packages/runtime/src/memory/spelling.ts', import.meta.url), 'utf8');
-const { spell } = (await import(
-  `data:text/javascript,${encodeURIComponent(ts.transpile(spelling, { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ESNext }))}`
-)) as { spell(bytes: Uint8Array): string };
 
 async function compile(name: string): Promise<string> {
   let text = '';

@@ -1,39 +1,92 @@
-// How WebAssembly is spelt in the source. The build imports this file too.
+// How WebAssembly is spelt in the source, so that gzip leaves little of it. The build does the spelling, and imports
+// this file too.
 //
-// A common byte is one letter, and any other is a prefix and a letter. Repeated bytes thus stay repeated text, and the
-// commonest get the letters that are commonest in minified JavaScript. gzip leaves a third less than it does of base64.
+// A common phrase or byte is one letter, and any other is a prefix and a letter. Repeated bytes thus stay repeated text,
+// and the commonest get the letters that are commonest in minified JavaScript. A double is written in decimal, which
+// repeats the same constant in the TypeScript.
 
-/** The last two are the prefixes. */
-const LETTERS = 'te,rn()iso=a. l0fhuc1;{}d:[]m+2-pg>643bw&*y9F?57v8<NA!M|/_ERxIkOS$TGPBjzLCUqDVHYKWJZX^Q%~#@';
-const PAGE = LETTERS.length - 2;
+export const LETTERS = 'te,rn()iso=a. l0fhuc1;{}d:[]m+2-pg>643bw&*y9F?57v8<NA!M|/_ERxIkOS$TGPBjzLCUqDVHYKWJZX^Q%';
+export const PREFIXES = '#@`';
 
 /** Commonest first. */
 const COMMON = [
-  0, 32, 253, 1, 4, 12, 2, 255, 3, 65, 34, 240, 33, 11, 6, 5, 242, 63, 241, 106, 7, 8, 85, 64, 9, 16, 13, 66, 128, 10,
-  127, 14, 15, 17, 116, 23, 124, 21, 248, 57, 110, 191, 20, 68, 18, 230, 192, 78, 73, 206, 101, 236, 59, 67, 160, 72,
-  162, 136,
+  32,
+  0,
+  1,
+  253,
+  3,
+  65,
+  4,
+  34,
+  2,
+  11,
+  33,
+  5,
+  255,
+  [0, 0, 0],
+  12,
+  106,
+  7,
+  66,
+  [253, 240, 1],
+  [253, 242, 1],
+  13,
+  9,
+  64,
+  127,
+  128,
+  10,
+  6,
+  [253, 241, 1],
+  16,
+  8,
+  116,
+  162,
+  124,
+  14,
+  15,
+  160,
+  136,
+  21,
+  126,
+  101,
+  113,
+  109,
+  27,
+  40,
+  248,
+  18,
+  73,
+  17,
+  108,
+  [253, 0, 4],
+  20,
+  97,
+  41,
+  72,
+  19,
+  54,
+  78,
+  236,
+  107,
+  192,
+  240,
+  242,
+  241,
 ];
 
-function ranking(): number[] {
+/** The bytes that each letter stands for, and then each letter after each prefix. */
+export function phrases(): (number | number[])[] {
   return [...new Set([...COMMON, ...Array(256).keys()])];
 }
 
-export function spell(bytes: Uint8Array): string {
-  const ranked = ranking();
-  const ranks = Array.from(bytes, (byte) => ranked.indexOf(byte));
-  return ranks
-    .map((rank) => (rank < PAGE ? '' : LETTERS[PAGE + Math.floor(rank / PAGE) - 1]) + LETTERS[rank % PAGE])
-    .join('');
-}
-
+/** `~x~` is the instruction for a vector of two x, and `~x@` that for one x. */
 export function readSpelling(text: string): Uint8Array<ArrayBuffer> {
-  const ranked = ranking();
-  const bytes: number[] = [];
-  let skipped = 0;
-  for (const letter of text) {
-    const at = LETTERS.indexOf(letter);
-    if (at < PAGE) bytes.push(ranked[skipped + at]);
-    skipped = Math.max(0, at + 1 - PAGE) * PAGE;
-  }
-  return new Uint8Array(bytes);
+  const ranked = phrases();
+  const parts = Array.from(text.matchAll(/~(.+?)([~@])|([#@`]?)(.)/g), ([, number, end, prefix, letter]) => {
+    if (!number) return ranked[(prefix ? PREFIXES.indexOf(prefix) + 1 : 0) * LETTERS.length + LETTERS.indexOf(letter)];
+    const bytes = new Uint8Array(Float64Array.of(Number(number)).buffer);
+    return end === '~' ? [253, 12, ...bytes, ...bytes] : [68, ...bytes];
+  });
+  return new Uint8Array(parts.flat());
 }
