@@ -33,6 +33,23 @@ export function scaleBy(count: usize, x: usize, y: usize, shift: f64, scale: f64
   } while (at < count << 3);
 }
 
+export function add(count: usize, x: usize, y: usize, factor: f64): void {
+  let at: usize = 0;
+  do {
+    v128.store(x + at, f64x2.add(v128.load(x + at), f64x2.mul(f64x2.splat(factor), v128.load(y + at))));
+    at += 16;
+  } while (at < count << 3);
+}
+
+export function replaceAbove(count: usize, x: usize, y: usize, tested: usize, limit: usize): void {
+  let at: usize = 0;
+  do {
+    const kept = f64x2.le(v128.load(tested + at), v128.load(limit + at));
+    v128.store(x + at, v128.bitselect(v128.load(x + at), v128.load(y + at), kept));
+    at += 16;
+  } while (at < count << 3);
+}
+
 export function root(count: usize, x: usize): void {
   let at: usize = 0;
   do {

@@ -1,6 +1,6 @@
 // The functions over the first `count` values of a column of the shared memory, in place. Each has a WebAssembly
 // module of its own, which works on two values at once and calls the scalar function for the few that it cannot settle.
-import { COLUMN_COUNT, lazyModule, MATH_AREA, memory } from '@samestream/runtime/internal';
+import { LONE, lazyModule, MATH_AREA, memory } from '@samestream/runtime/internal';
 import { carefulAcos } from './acos.js';
 import { cos } from './circle.js';
 import { EXP_ROWS, LOG_ROWS, NODE_ROWS, POW_LOW_ROWS, POW_ROWS } from './constants/layout.js';
@@ -100,9 +100,9 @@ export function acosAll(x: Float64Array, count: number): void {
   else for (let i = 0; i < count; i++) x[i] = carefulAcos(x[i]);
 }
 
-/** acos by way of the last column, which spares a bundle the quick scalar path. */
+/** acos by way of a column, which spares a bundle the quick scalar path. */
 export function acosOfOne(x: number): number {
-  const column = memory().columns[COLUMN_COUNT - 1];
+  const column = memory().columns[LONE];
   column[0] = x;
   acosAll(column, 1);
   return column[0];

@@ -21,7 +21,7 @@ export { readTensor, type Tensor, writeTensor } from './array/tensor.js';
 export type { Dtype } from './array/types.js';
 export { failure, invalid, noAnswer, patience, Refusal, show } from './errors.js';
 export { type Kernel, runKernel, runKernelOnHalves } from './memory/kernel.js';
-export { ANSWER, BLOCK, COLUMN_COUNT, COLUMNS, MATH_AREA, SPARE_WORDS, STATE, TABLES, WORDS } from './memory/layout.js';
+export { ANSWER, BLOCK, COLUMNS, LISTS, LONE, MATH_AREA, SPARE_WORDS, STATE, TABLES, WORDS } from './memory/layout.js';
 export { memory } from './memory/memory.js';
 export { instantiate, lazyModule } from './memory/wasm.js';
 export { once } from './once.js';

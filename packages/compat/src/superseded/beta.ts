@@ -28,8 +28,6 @@ export const underflowRetried: Alternative = {
         }
         throw noAnswer('numpy-1.26 or later');
       },
-      // With larger parameters, patience never runs out.
-      fill: (block, x, a, b) => block.within(a, 1e-4, 1) && johnk(retry).fill?.(block, x, a, b) === true,
     }),
   },
 };

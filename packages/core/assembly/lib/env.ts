@@ -1,2 +1,5 @@
-// What a module imports from @samestream/math. AssemblyScript names the imports after this file.
+// What src/block/in-turn.ts gives a module. AssemblyScript names the imports after this file.
 export declare function log(x: f64): f64;
+/** Of so many entries in the lists of powers.ts, in place. */
+export declare function takeLogs(count: i32): void;
+export declare function takePowers(count: i32): void;

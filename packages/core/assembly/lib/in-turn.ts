@@ -1,10 +1,11 @@
 // The twin of src/block/in-turn.ts and src/laws/standard-gamma.ts, for either API's normals and exponentials.
-import { blockEnd, doubleAt, isNarrow, moveTo, position } from '../../../runtime/assembly/lib/cursor';
+import { blockEnd, doubleAt, isNarrow, moveTo, position, word64 } from '../../../runtime/assembly/lib/cursor';
 import { COLUMN_BYTES } from '../../../runtime/src/memory/layout';
-import { EXPONENTIAL, MIXED, NORMAL, POISSON, UNIFORM } from '../../src/block/kinds';
+import { EXPONENTIAL, JOHNK, MIXED, NORMAL, POISSON, UNIFORM } from '../../src/block/kinds';
 import { log } from './env';
 import { byProducts, ptrsTrial } from './poisson';
-import { roughLog } from './rough';
+import { finishPowers, forgetPowers, isFull, listPower, listTail } from './powers';
+import { borderVerdict, johnkVerdict, smallGammaVerdict } from './verdicts';
 
 /** The words that must be left for a trial to start, and after a variate for the uniform that may follow it. */
 export const ROOM = 8;
@@ -16,88 +17,128 @@ export class Unfused {
   }
 }
 
-export function nextDouble(narrow: bool): f64 {
-  const pos = position();
-  moveTo(pos + 2);
-  return inline.always(doubleAt(pos, narrow));
+/** Kinds are told apart by their high words, which takes fewer instructions. */
+function codeOf(kind: f64): u32 {
+  return u32(reinterpret<u64>(kind) >> 32);
 }
 
-// A trial gives its variate, or −1 if it is rejected, or NaN if it is a hard one. `Variates` has the methods `normal`
-// and `exponential`, which give NaN for a hard one and then leave no trace.
-
-function largeTrial<Variates, Arithmetic>(narrow: bool, shape: f64): f64 {
-  const centre = shape - 1.0 / 3;
-  const z = inline.always(changetype<Variates>(0).normal(narrow));
-  if (isNaN(z)) return z;
-  const spread = 1 / sqrt(9 * centre);
-  const t = spread * z;
-  const root = inline.always(changetype<Arithmetic>(0).mulAdd(spread, z, 1));
-  if (root <= 0) return -1;
-  const cube = root * root * root;
-  const u = inline.always(nextDouble(narrow));
-  // The squeeze of surelyUnder.
-  if ((1 - u) * (1 + 0.5 * (t - abs(t))) > centre * (0.75 * (t * t) * (t * t) + 2e-12)) return centre * cube;
-  const accepted = u < 1 - 0.0331 * (z * z) * (z * z) || log(u) < 0.5 * z * z + centre * (1 - cube + log(cube));
-  return accepted ? centre * cube : -1;
-}
-
-/** This one only judges, by rough logarithms, and gives the uniform of which the variate is a function. */
-function smallTrial<Variates>(narrow: bool, shape: f64): f64 {
-  const start = position();
-  const u = inline.always(nextDouble(narrow));
-  const allowance = inline.always(changetype<Variates>(0).exponential(narrow));
-  const inTail = f64(u > 1 - shape);
-  const excess = -inTail * inline.always(roughLog((1 - u) / shape));
-  const base = inTail * (1 - shape + shape * excess) + (1 - inTail) * u;
-  const limit = allowance + excess;
-  const room = shape * inline.always(roughLog(limit)) - inline.always(roughLog(base));
-  if (abs(room) * base * limit > 1e-6 * (1 + base) * (1 + limit)) return room > 0 ? u : -1;
-  moveTo(start);
-  return NaN;
+function isBetween(code: u32, low: f64, high: f64): bool {
+  return code - (codeOf(low) + 1) < codeOf(high) - (codeOf(low) + 1);
 }
 
 /**
- * Replaces the kinds in `width` neighbouring columns by their variates, row by row. A gamma of a shape below 1 is left
- * for later: its uniform is listed in the column at `later`, and its cell in the next, which ends with a 0. A block of
- * words gives fewer of them than a column holds.
+ * Replaces the kinds in `width` neighbouring columns by their variates, row by row. Some are ready only once it has reached
+ * `count`.
+ *
+ * `Variates` has the methods `isQuick` and `quick`, for a normal or an exponential that one word gives, and `slowly` for
+ * any other. That one moves the cursor, or gives NaN for a hard variate and then leaves no trace. If an exponential
+ * comes from one uniform, `crudeExponential` gives it well enough for a verdict.
  */
-export function drawInTurn<Variates, Arithmetic>(done: i32, count: i32, first: usize, width: i32, later: usize): i32 {
+export function drawInTurn<Variates, Arithmetic>(done: i32, count: i32, first: usize, width: i32): i32 {
+  const variates = changetype<Variates>(0);
   const narrow = isNarrow();
-  const last = blockEnd() - ROOM;
   const across = usize(width * COLUMN_BYTES);
   let at = first + usize(((done / width) << 3) + (done % width) * COLUMN_BYTES);
-  while (done < count && position() <= last) {
+  let pos = position();
+  if (done === 0) forgetPowers();
+  while (done < count) {
+    if (pos + ROOM > blockEnd()) break;
     const kind = load<f64>(at);
-    let x = NaN;
-    if (kind > 1 && kind < 1e15) {
-      x = inline.always(largeTrial<Variates, Arithmetic>(narrow, kind));
-      if (x < 0) continue;
-    } else if (kind === NORMAL) x = inline.always(changetype<Variates>(0).normal(narrow));
-    else if (kind === UNIFORM) x = inline.always(nextDouble(narrow));
-    else if (kind === EXPONENTIAL) x = inline.always(changetype<Variates>(0).exponential(narrow));
-    else if (kind > 0 && kind < 1) {
-      x = inline.always(smallTrial<Variates>(narrow, kind));
-      if (x < 0) continue;
-      if (isNaN(x)) break;
-      store<f64>(later, x);
-      store<f64>(later, f64(i32(at >> 3)), COLUMN_BYTES);
-      later += 8;
-      x = kind;
-    } else if (kind === POISSON) {
-      const lam = load<f64>(at - COLUMN_BYTES) * load<f64>(at + across);
-      if (lam < 10) x = lam === 0 ? 0 : byProducts(narrow, lam);
-      else if (lam < 1e6) x = ptrsTrial(narrow, lam);
-      if (x < 0) continue;
-    } else if (kind === MIXED) {
-      store<f64>(at, load<f64>(at - COLUMN_BYTES) + load<f64>(at + across));
-      continue;
+    const code = load<u32>(at, 4);
+    let x: f64;
+    if (i32(isBetween(code, 1, 1e15)) | i32(code === codeOf(NORMAL))) {
+      const word = inline.always(word64(pos, narrow));
+      if (inline.always(variates.isQuick(word, true))) {
+        x = inline.always(variates.quick(word, true));
+        pos += 2;
+      } else {
+        x = inline.always(variates.slowly(pos, true));
+        if (isNaN(x)) break;
+        pos = position();
+      }
+      if (i32(code) > 0) {
+        const z = x;
+        const centre = kind - 1.0 / 3;
+        const spread = 1 / sqrt(9 * centre);
+        const t = spread * z;
+        const root = inline.always(changetype<Arithmetic>(0).mulAdd(spread, z, 1));
+        if (root <= 0) continue;
+        const cube = root * root * root;
+        const u = inline.always(doubleAt(pos, narrow));
+        pos += 2;
+        x = centre * cube;
+        // The squeeze of surelyUnder.
+        if ((1 - u) * (2 + t - abs(t)) <= centre * (1.5 * (t * t) * (t * t) + 4e-12)) {
+          if (!(u < 1 - 0.0331 * (z * z) * (z * z) || log(u) < 0.5 * z * z + centre * (1 - cube + log(cube)))) continue;
+        }
+      }
+    } else {
+      x = inline.always(doubleAt(pos, narrow));
+      if (code === codeOf(UNIFORM)) pos += 2;
+      else if (i32(isBetween(code, 1e-30, 1)) | i32(kind === EXPONENTIAL)) {
+        const u = x;
+        const isSmall = code < codeOf(1);
+        let next = pos + 2 * i32(isSmall);
+        const word = inline.always(word64(next, narrow));
+        if (isDefined(variates.crudeExponential) && isSmall) {
+          x = inline.always(variates.crudeExponential(doubleAt(next, narrow)));
+          next += 2;
+        } else if (inline.always(variates.isQuick(word, false))) {
+          x = inline.always(variates.quick(word, false));
+          next += 2;
+        } else {
+          x = inline.always(variates.slowly(next, false));
+          if (isNaN(x)) break;
+          next = position();
+        }
+        if (isSmall) {
+          let verdict = inline.always(borderVerdict(u, x, kind, 0));
+          if (isNaN(verdict)) verdict = inline.always(smallGammaVerdict(u, x, kind));
+          if (isNaN(verdict) || isFull()) break;
+          pos = next;
+          if (verdict < 0) continue;
+          inline.always(listTail(u, kind));
+          inline.always(listPower(u, kind, at));
+          x = kind;
+        }
+        pos = next;
+      } else if (code === codeOf(POISSON)) {
+        const lam = load<f64>(at - COLUMN_BYTES) * load<f64>(at + across);
+        if (lam < 10) {
+          const counted = inline.always(byProducts(pos, narrow, lam));
+          if (counted < 0) break;
+          pos += 2 * (counted + i32(lam > 0));
+          x = f64(counted);
+        } else {
+          x = inline.always(ptrsTrial(x - 0.5, doubleAt(pos + 2, narrow), lam));
+          if (isNaN(x)) break;
+          pos += 4;
+          if (x < 0) continue;
+        }
+      } else if (code === codeOf(JOHNK)) {
+        const v = inline.always(doubleAt(pos + 2, narrow));
+        const a = load<f64>(at + across);
+        const b = load<f64>(at, COLUMN_BYTES);
+        let verdict = inline.always(borderVerdict(x, -v, a, b));
+        if (isNaN(verdict)) verdict = inline.always(johnkVerdict(x, v, a, b));
+        if (isNaN(verdict) || isFull()) break;
+        pos += 4;
+        if (verdict < 0) continue;
+        inline.always(listPower(x, a, at));
+        at += COLUMN_BYTES;
+        done++;
+        inline.always(listPower(v, b, at));
+      } else if (code === codeOf(MIXED)) {
+        store<f64>(at, load<f64>(at - COLUMN_BYTES) + load<f64>(at + across));
+        continue;
+      } else break;
     }
-    if (isNaN(x)) break;
     store<f64>(at, x);
     done++;
     at += COLUMN_BYTES;
-    at -= select<usize>(across - 8, 0, at - first >= across);
+    if (at >= first + across) at -= across - 8;
   }
-  store<f64>(later, 0, COLUMN_BYTES);
+  moveTo(pos);
+  if (done === count || isFull()) finishPowers<Arithmetic>();
   return done;
 }

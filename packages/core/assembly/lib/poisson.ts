@@ -1,34 +1,43 @@
-// The twins of src/laws/poisson.ts and src/algorithms/ptrs.ts. NaN stands for a hard count, and leaves no trace.
-import { blockEnd, doubleAt, moveTo, position } from '../../../runtime/assembly/lib/cursor';
+// The twins of src/laws/poisson.ts and src/algorithms/ptrs.ts.
+import { blockEnd } from '../../../runtime/assembly/lib/cursor';
+import { WORDS } from '../../../runtime/src/memory/layout';
 import { roughDecay, roughLog } from './rough';
 
-/** Takes several uniforms at a time, whether they are needed or not, because the last one cannot be predicted. */
-export function byProducts(narrow: bool, lam: f64): f64 {
-  const floors = f64x2.mul(f64x2.splat(roughDecay(lam)), f64x2(1.000001, 0.999999));
-  const start = position();
-  let product = 1.0;
-  let counts = i64x2.splat(0);
-  for (let pos = start, taken = lam < 1.5 ? 4 : 8; pos + 16 <= blockEnd(); taken += 8) {
-    do {
-      product *= inline.always(doubleAt(pos, narrow));
-      counts = i64x2.sub(counts, f64x2.gt(f64x2.splat(product), floors));
-      pos += 2;
-    } while (pos < start + 2 * taken);
-    const count = i32x4.extract_lane(counts, 0);
-    if (count !== i32x4.extract_lane(counts, 2)) break;
-    if (count < taken) {
-      moveTo(start + 2 * count + 2);
-      return f64(count);
-    }
+/**
+ * The count from the uniforms at `pos`, or −1 if it is a hard one. It multiplies their high words as floats, four at a
+ * time, and takes more than it is likely to need, because the last one cannot be predicted.
+ */
+export function byProducts(pos: i32, narrow: bool, lam: f64): i32 {
+  const floor = inline.always(roughDecay(lam));
+  const surely = f32x4.splat(f32(floor * 1.0001 + 1e-8));
+  const perhaps = f32x4.splat(f32(floor * 0.9999 - 1e-8));
+  const ones = f32x4.splat(1);
+  let product = ones;
+  let count = 0;
+  for (let taken = 0, planned = 1.25 * lam + 2; pos + 8 <= blockEnd(); pos += 8) {
+    const at = usize(pos + i32(!narrow)) << 2;
+    const words = v128.shuffle<i32>(v128.load(at, WORDS), v128.load(at, WORDS + 16), 0, 2, 4, 6);
+    let four = f32x4.mul(f32x4.convert_i32x4_s(i32x4.shr_u(words, 1)), f32x4.splat(1.0 / 0x80000000));
+    four = f32x4.mul(four, v128.shuffle<f32>(ones, four, 3, 4, 5, 6));
+    four = f32x4.mul(four, v128.shuffle<f32>(ones, four, 2, 3, 4, 5));
+    four = f32x4.mul(four, product);
+    product = v128.shuffle<f32>(four, four, 3, 3, 3, 3);
+    const above = i32x4.bitmask(f32x4.gt(four, surely));
+    if (above !== i32x4.bitmask(f32x4.gt(four, perhaps))) break;
+    count += popcnt(above);
+    taken += 4;
+    if (f64(taken) < planned) continue;
+    if (count < taken) return count;
   }
-  return NaN;
+  return -1;
 }
 
-/** One trial, which gives −1 if it is rejected. Its last test takes the factorial by Stirling's formula. */
-export function ptrsTrial(narrow: bool, lam: f64): f64 {
-  const pos = position();
-  const u = inline.always(doubleAt(pos, narrow)) - 0.5;
-  const v = inline.always(doubleAt(pos + 2, narrow));
+/**
+ * One trial, which gives −1 if it is rejected and NaN if it is a hard one. `u` lies about 0. The last test takes the
+ * factorial by Stirling's formula.
+ */
+export function ptrsTrial(u: f64, v: f64, lam: f64): f64 {
+  if (!(lam < 1e6)) return NaN;
   const width = 0.931 + 2.53 * sqrt(lam);
   const skew = -0.059 + 0.02483 * width;
   const margin = 0.5 - abs(u);
@@ -43,6 +52,5 @@ export function ptrsTrial(narrow: bool, lam: f64): f64 {
       if (room < 0) count = -1;
     }
   }
-  moveTo(pos + 4);
   return count;
 }

@@ -6,7 +6,10 @@ type Operation = (count: number, x: number, ...operands: number[]) => void;
 
 export const arithmetic =
   /* @__PURE__ */ lazyModule<
-    Record<'shiftAndScale' | 'multiply' | 'divide' | 'scaleBy' | 'root' | 'extremes', Operation>
+    Record<
+      'shiftAndScale' | 'multiply' | 'divide' | 'scaleBy' | 'add' | 'replaceAbove' | 'root' | 'extremes',
+      Operation
+    >
   >(ARITHMETIC_WASM);
 
 /** The least and the greatest value. The least is NaN if any value is. */
@@ -58,6 +61,28 @@ export function setLinear(x: Float64Array, scale: number, y: Float64Array, count
   const wasm = arithmetic();
   if (wasm) wasm.scaleBy(count, x.byteOffset, y.byteOffset, shift, scale);
   else for (let i = 0; i < count; i++) x[i] = shift + scale * y[i];
+  return x;
+}
+
+/** x += factor·y. */
+export function addAll(x: Float64Array, y: Float64Array, count: number, factor = 1): Float64Array {
+  const wasm = arithmetic();
+  if (wasm) wasm.add(count, x.byteOffset, y.byteOffset, factor);
+  else for (let i = 0; i < count; i++) x[i] += factor * y[i];
+  return x;
+}
+
+/** x = tested ≤ limit ? x : y. */
+export function replaceAbove(
+  x: Float64Array,
+  y: Float64Array,
+  tested: Float64Array,
+  limit: Float64Array,
+  count: number,
+): Float64Array {
+  const wasm = arithmetic();
+  if (wasm) wasm.replaceAbove(count, x.byteOffset, y.byteOffset, tested.byteOffset, limit.byteOffset);
+  else for (let i = 0; i < count; i++) x[i] = either(tested[i] <= limit[i], x[i], y[i]);
   return x;
 }
 

@@ -11,5 +11,7 @@ export const OTHER = -3;
 export const POISSON = -4;
 /** A gamma, whose shape is their sum. */
 export const MIXED = -5;
+/** Jöhnk's two powers, for this column and the next. That holds b, and a is the parameter to the right. */
+export const JOHNK = -6;
 /** A gamma of shape 1 is an exponential. */
 export const EXPONENTIAL = 1;

@@ -1,7 +1,8 @@
 // Beta variates: a ratio of gammas, or the stream's form of Jöhnk's method when both parameters are at most 1.
-import type { BetaSampler } from '../algorithms/johnk.js';
+import { type BetaSampler, traceJohnkBorder } from '../algorithms/johnk.js';
+import { addAll, copyAll, divideAll, replaceAbove } from '../block/arithmetic.js';
 import type { InTurn } from '../block/in-turn.js';
-import { OTHER } from '../block/kinds.js';
+import { JOHNK, OTHER } from '../block/kinds.js';
 import { type Law, parameter, type Sampler } from '../law.js';
 
 const ABOVE_ONE = 1.0000000000000002;
@@ -19,17 +20,20 @@ export const beta: Law<
     },
     fill(block, x, a, b) {
       const { count } = block;
-      if (block.within(a, 0, 1) && block.within(b, 0, 1)) return smallBeta.fill?.(block, x, a, b) === true;
-      const [first, second] = [block.copy(a), block.copy(b)];
-      const mixed = !block.within(a, ABOVE_ONE, Infinity) && !block.within(b, ABOVE_ONE, Infinity);
-      for (let i = 0; mixed && i < count; i++) if (a[i] <= 1 && b[i] <= 1) first[i] = second[i] = OTHER;
-      const drawn = inTurn(block, [first, second], (source, kind, row, column) => {
-        if (kind !== OTHER) return standardGamma.draw(source, kind);
-        return column === 0 ? smallBeta.draw(source, a[row], b[row]) : 0;
+      const [first, second] = [block.copy(a), block.copy(b), block.copy(a)];
+      if (!block.within(a, ABOVE_ONE, Infinity) && !block.within(b, ABOVE_ONE, Infinity)) {
+        if (block.steady) traceJohnkBorder(block, a[0], b[0]);
+        const ones = block.constant(1);
+        replaceAbove(replaceAbove(first.fill(JOHNK, 0, count), a, a, ones, count), a, b, ones, count);
+      }
+      // A hard small beta goes in as x and 1 − x, whose sum rounds to 1.
+      const drawn = inTurn(block, [first, second], (source, kind, row) => {
+        if (kind === OTHER) return 1 - first[row];
+        if (kind !== JOHNK) return standardGamma.draw(source, kind);
+        second[row] = OTHER;
+        return smallBeta.draw(source, a[row], b[row]);
       });
-      for (let i = 0; i < count; i++) x[i] = first[i] / (first[i] + second[i]);
-      for (let i = 0; mixed && i < count; i++) if (a[i] <= 1 && b[i] <= 1) x[i] = first[i];
-      return drawn;
+      return drawn && copyAll(x, first, count) && divideAll(x, addAll(second, first, count), count);
     },
   }),
 };

@@ -17,6 +17,5 @@ const TINY = 3e-103;
 export function smallBeta({ johnk }: { johnk: BetaSampler }): BetaSampler {
   return {
     draw: (source, a, b) => (a < TINY && b < TINY ? Number((a + b) * source.double() < a) : johnk.draw(source, a, b)),
-    fill: (block, x, a, b) => block.within(a, TINY, 1) && johnk.fill?.(block, x, a, b) === true,
   };
 }

@@ -13,10 +13,10 @@ export function findCarry(buffer: ArrayBuffer): void {
 const load = /* @__PURE__ */ inTurnModule(IN_TURN_WASM, logForKernels, findCarry);
 
 /** Lends the cached normal to the kernel, and takes back what it leaves. */
-export const runWithCarry: typeof runKernel = (kernel, source, done, count, first, width, later) => {
+export const runWithCarry: typeof runKernel = (kernel, source, done, count, first, width) => {
   const { carry } = source;
   cached[0] = carry.hasGauss ? carry.gauss : NaN;
-  const reached = runKernel(kernel, source, done, count, first, width, later);
+  const reached = runKernel(kernel, source, done, count, first, width);
   const hasGauss = !Number.isNaN(cached[0]);
   if (hasGauss || carry.hasGauss) carry.gauss = hasGauss ? cached[0] : 0;
   carry.hasGauss = hasGauss;

@@ -26,6 +26,10 @@ export const TABLES = MATH_AREA + 32768;
 export const COLUMNS = TABLES + 32768;
 export const COLUMN_BYTES = 8 * BLOCK + SLACK;
 export const COLUMN_COUNT = 32;
+/** The first of the four columns in which a kernel lists powers for later. Laws take those in front. */
+export const LISTS = COLUMN_COUNT - 5;
+/** The column for a single value, which may be needed in the middle of a block. */
+export const LONE = COLUMN_COUNT - 1;
 
 /** In pages of 64 kB. */
 export const PAGES = ((COLUMNS + COLUMN_COUNT * COLUMN_BYTES) >> 16) + 1;

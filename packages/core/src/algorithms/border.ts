@@ -1,0 +1,36 @@
+// A rejection method accepts a trial (u, y) if y lies above some curve of u. Where the parameters are steady, a table of
+// that border settles all but the few trials that fall between its heights at the two ends of their step.
+import { memory, TABLES } from '@samestream/runtime/internal';
+import type { Block } from '../block/block.js';
+import { BORDER, BORDER_STEPS, KEYS } from './border-layout.js';
+
+/** Below this many values, a table costs more than it saves. */
+const WORTH_A_BORDER = 4000;
+
+/** Where the heights start among the memory's cells. */
+export const HEIGHTS = (TABLES + BORDER) / 8;
+
+/**
+ * Makes the one table that of the parameters `a` and `b`, unless the call is too short. Says whether it is.
+ *
+ * @param height - The border at u, or NaN to leave the trials there in doubt.
+ * @param turns - Each u at which the border turns back.
+ * @param limit - Trials with a y from here up stay in doubt.
+ */
+export function traceBorder(
+  block: Block,
+  a: number,
+  b: number,
+  height: (u: number) => number,
+  turns: number[],
+  limit = Infinity,
+): boolean {
+  const { cells } = memory();
+  if (cells[HEIGHTS + KEYS] === a && cells[HEIGHTS + KEYS + 1] === b) return true;
+  if (block.total < WORTH_A_BORDER) return false;
+  for (let i = 0; i < KEYS; i++) {
+    cells[HEIGHTS + i] = turns.some((u) => Math.abs(u * BORDER_STEPS - i) < 1) ? NaN : height(i / BORDER_STEPS);
+  }
+  cells.set([a, b, limit], HEIGHTS + KEYS);
+  return true;
+}
