@@ -9,6 +9,15 @@ export function shiftAndScale(count: usize, x: usize, shift: usize, scale: usize
   } while (at < count << 3);
 }
 
+export function spread(count: usize, x: usize, low: usize, high: usize): void {
+  let at: usize = 0;
+  do {
+    const shift = v128.load(low + at);
+    v128.store(x + at, f64x2.add(shift, f64x2.mul(f64x2.sub(v128.load(high + at), shift), v128.load(x + at))));
+    at += 16;
+  } while (at < count << 3);
+}
+
 export function multiply(count: usize, x: usize, y: usize): void {
   let at: usize = 0;
   do {

@@ -1,8 +1,8 @@
 // For the other samestream packages, which each depend on exactly this version. Not a public interface.
-export { acceptedAngle, bestFisher, FLAT, side, wrapped } from './algorithms/best-fisher.js';
+export { acceptedAngle, bestFisher, drawAngles, FLAT, side, wrapped } from './algorithms/best-fisher.js';
 export { Btpe, failuresInDoubles } from './algorithms/btpe.js';
 export { Ceilings, NARROW, WIDE } from './algorithms/ceilings.js';
-export { BY_LOG, BY_LOG1P, type Elementary, InvertedExponential, logsOfComplements } from './algorithms/complement.js';
+export { BY_LOG, BY_LOG1P, type Elementary, InvertedExponential } from './algorithms/complement.js';
 export {
   finishGeometric,
   type GeometricSampler,
@@ -22,16 +22,19 @@ export { byTwoRoots } from './algorithms/two-roots.js';
 export { ZipfTrial } from './algorithms/zipf-trial.js';
 export { type Assembled, assemble, type Overrides, type Recipes, type TableOf } from './assemble.js';
 export {
+  addAll,
   complementAll,
+  copyAll,
   divideAll,
   multiplyAll,
   negateAll,
+  replaceAbove,
   setLinear,
   setReciprocal,
   shiftAndScale,
   sqrtAll,
 } from './block/arithmetic.js';
-export { Block } from './block/block.js';
+export { Block, repeat } from './block/block.js';
 export { fillCyclic } from './block/fill.js';
 export { type InTurn, inTurnBy, inTurnModule } from './block/in-turn.js';
 export { EXPONENTIAL, NORMAL, UNIFORM } from './block/kinds.js';
@@ -53,7 +56,7 @@ export { beta } from './laws/beta.js';
 export { type BinomialRules, type BinomialSampler, binomial, binomialBy } from './laws/binomial.js';
 export { chisquare, halves, isPlainChisquare } from './laws/chisquare.js';
 export { exponential } from './laws/exponential.js';
-export { f } from './laws/f.js';
+export { f, finishRatio } from './laws/f.js';
 export { gamma } from './laws/gamma.js';
 export { gumbel } from './laws/gumbel.js';
 export { laplace } from './laws/laplace.js';

@@ -42,8 +42,11 @@ export interface Signature {
   readonly discrete?: boolean;
   /** A rule that ties parameters together. It gives its text when it is broken. */
   joint?(a: Whole, b: Whole, c: Whole): string | undefined;
-  /** Whether `joint` holds throughout some columns. A law that is cheap to draw has its own loop for this. */
-  jointHolds?(count: number, a: Float64Array, b: Float64Array, c: Float64Array): boolean;
+  /**
+   * Whether `joint` surely holds throughout some columns. Without this, a rule that holds at the extremes of the
+   * parameters must hold between them.
+   */
+  jointHolds?(block: Block, a: Float64Array, b: Float64Array, c: Float64Array): boolean;
 }
 
 export interface Law<Parts, Built> extends Signature {

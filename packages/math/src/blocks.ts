@@ -100,7 +100,7 @@ export function acosAll(x: Float64Array, count: number): void {
   else for (let i = 0; i < count; i++) x[i] = carefulAcos(x[i]);
 }
 
-/** acos by way of a column, which spares a bundle the quick scalar path. */
+/** acos by way of a column, which spares the quick scalar path to a bundle that has the kernel. */
 export function acosOfOne(x: number): number {
   const column = memory().columns[LONE];
   column[0] = x;

@@ -1,6 +1,7 @@
 // The noncentral laws, which above one degree of freedom add the square of a shifted normal.
 import {
   type Block,
+  finishRatio,
   halves,
   isPlainChisquare,
   isShiftedSquare,
@@ -52,8 +53,7 @@ export function fusedNoncentralF({ standardGamma, inTurn }: NoncentralParts, usu
       const variates = [halves(block, dfnum, 1), block.constant(NORMAL), halves(block, dfden)];
       if (!inTurn(block, variates, standardGamma.draw)) return false;
       setSquares(x, variates, nonc, block.count);
-      for (let i = 0; i < block.count; i++) x[i] = (x[i] * dfden[i]) / (2 * variates[2][i] * dfnum[i]);
-      return true;
+      return finishRatio(x, variates[2], dfnum, dfden, block.count);
     },
   };
 }

@@ -1,5 +1,5 @@
 // Von Mises angles, whose envelope and cosine are fused. Near 1, acos magnifies the last bit of that cosine.
-import { acceptedAngle, bestFisher, FLAT, type Sampler, side, wrapped } from '@samestream/core/internal';
+import { acceptedAngle, bestFisher, drawAngles, FLAT, type Sampler, side, wrapped } from '@samestream/core/internal';
 import { type GeneratorTable, wrappedOnce } from '@samestream/generator/internal';
 import { acos, acosAll, cos, cosAll } from '@samestream/math/internal';
 import { fuseAll, fused } from './arithmetic.js';
@@ -25,15 +25,12 @@ export const fusedBestFisher: Vonmises = {
     return wrapped(side(source) * acos(cosine) + mu);
   },
   fill(block, x, mu, kappa) {
-    const { source, count, steady } = block;
+    const { count, steady } = block;
     if (steady && kappa[0] < FLAT) return bestFisher.fill?.(block, x, mu, kappa) === true;
     if (!block.within(kappa, FLAT, Infinity)) return false;
     const [r, sides] = [block.constant(envelope(kappa[0])), block.spare()];
-    for (let i = 0; i < count; i++) {
-      if (!steady) r[i] = envelope(kappa[i]);
-      x[i] = acceptedAngle(source, kappa[i], r[i], bent);
-      sides[i] = side(source);
-    }
+    for (let i = 0; i < count && !steady; i++) r[i] = envelope(kappa[i]);
+    drawAngles(block, x, sides, kappa, r, bent);
     cosAll(x, count);
     for (let i = 0; i < count; i++) x[i] = bent(x[i], r[i]);
     acosAll(x, count);

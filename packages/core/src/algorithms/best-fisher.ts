@@ -1,11 +1,13 @@
 // Von Mises angles, after Best and Fisher, "Efficient simulation of the von Mises distribution" (1979). Each trial
 // takes two uniforms, and one more picks the side. The envelope collapses as kappa nears 1e16.
 
-import { acos, acosAll, cos, cosAll, log } from '@samestream/math/internal';
-import { noAnswer, type Source } from '@samestream/runtime/internal';
-import { setLinear } from '../block/arithmetic.js';
+import { acosAll, acosOfOne, cos, cosAll, exp, log } from '@samestream/math/internal';
+import { memory, noAnswer, type Source } from '@samestream/runtime/internal';
+import { addAll, divideAll, multiplyAll, setLinear } from '../block/arithmetic.js';
+import type { Block } from '../block/block.js';
 import { uniforms } from '../block/uniforms.js';
 import type { Sampler } from '../law.js';
+import { borderVerdict, traceBorder } from './border.js';
 import { roughCos } from './rough.js';
 
 const MAX_TRIALS = 2e6;
@@ -52,6 +54,35 @@ export function side(source: Source): number {
   return 1 - 2 * Number(source.double() < 0.5);
 }
 
+/** {@link acceptedAngle} and {@link side} for a block. */
+export function drawAngles(
+  block: Block,
+  x: Float64Array,
+  sides: Float64Array,
+  kappa: Float64Array,
+  r: Float64Array,
+  bend = bent,
+): void {
+  const { source, count } = block;
+  const { cells } = memory();
+  const height = (u: number): number => {
+    const c = kappa[0] * (r[0] - bent(cos(Math.PI * u), r[0]));
+    return -c * exp(1 - c);
+  };
+  // Where this border turns, it passes the ends of its step by less than 1e-5.
+  const traced = block.steady && kappa[0] <= 1e7 && traceBorder(block, kappa[0], -1, height, []);
+  for (let i = 0; i < count; ) {
+    if (traced) {
+      const u = source.double();
+      const v = source.double();
+      x[i] = Math.PI * u;
+      const verdict = borderVerdict(cells, u, -v);
+      if (verdict < 0 || (verdict === 0 && !isAccepted(x[i], v, kappa[i], r[i], bend))) continue;
+    } else x[i] = acceptedAngle(source, kappa[i], r[i], bend);
+    sides[i++] = side(source);
+  }
+}
+
 /** Below this kappa the law is taken to be uniform. */
 export const FLAT = 1e-8;
 
@@ -60,7 +91,7 @@ export const bestFisher: Sampler<[mu: number, kappa: number]> = {
     if (Number.isNaN(kappa)) return NaN;
     if (kappa < FLAT) return Math.PI * (2 * source.double() - 1);
     const r = envelope(kappa);
-    const offset = acos(bent(cos(acceptedAngle(source, kappa, r)), r));
+    const offset = acosOfOne(bent(cos(acceptedAngle(source, kappa, r)), r));
     return wrapped(side(source) * offset + mu);
   },
   fill(block, x, mu, kappa) {
@@ -71,14 +102,13 @@ export const bestFisher: Sampler<[mu: number, kappa: number]> = {
       return true;
     }
     if (!block.within(kappa, FLAT, Infinity)) return false;
-    const [r, sides] = [block.spare(), block.spare()];
-    for (let i = 0; i < count; i++) r[i] = steady && i > 0 ? r[0] : envelope(kappa[i]);
-    for (let i = 0; i < count; i++) {
-      x[i] = acceptedAngle(source, kappa[i], r[i]);
-      sides[i] = side(source);
-    }
+    const [r, sides] = [block.constant(envelope(kappa[0])), block.spare()];
+    for (let i = 0; i < count && !steady; i++) r[i] = envelope(kappa[i]);
+    drawAngles(block, x, sides, kappa, r);
     cosAll(x, count);
-    for (let i = 0; i < count; i++) x[i] = bent(x[i], r[i]);
+    const sums = addAll(block.copy(r), x, count);
+    multiplyAll(x, r, count);
+    divideAll(setLinear(x, 1, x, count, 1), sums, count);
     acosAll(x, count);
     for (let i = 0; i < count; i++) x[i] = wrapped(sides[i] * x[i] + mu[i]);
     return true;

@@ -24,9 +24,8 @@ function nextMass(n: Whole, p: number, count: number, previous: number): number 
 }
 
 /** The count that a uniform gives, or −1 if it runs off the end. */
-function walk(u: number, n: Whole, p: number, zeroMass: number, last: number): number {
-  // With a small mean the count is 0 or 1, and a branch between those would be mispredicted.
-  if (last > 0 && u - zeroMass <= nextMass(n, p, 1, zeroMass)) return Number(u > zeroMass);
+function walk(u: number, n: Whole, p: number, zeroMass: number): number {
+  const last = lastCount(Number(n), p);
   let count = 0;
   for (let rest = u, mass = zeroMass; rest > mass; mass = nextMass(n, p, count, mass)) {
     if (++count > last) return -1;
@@ -52,7 +51,7 @@ export class BinomialInversion {
       this.p = p;
       this.zeroMass = exp(Number(n) * this.logComplement.of(p));
       this.last = lastCount(Number(n), p);
-      this.oneMass = this.last > 0 ? nextMass(n, p, 1, this.zeroMass) : 0;
+      this.oneMass = nextMass(n, p, 1, this.zeroMass);
       this.table = undefined;
     }
     return this;
@@ -60,6 +59,7 @@ export class BinomialInversion {
 
   draw(source: Source): number {
     const u = source.double();
+    // With a small mean the count is 0 or 1, and a branch between those would be mispredicted.
     if (u - this.zeroMass <= this.oneMass) return Number(u > this.zeroMass);
     const count = this.walk(u);
     return count >= 0 ? count : this.redraw(source);
@@ -67,7 +67,9 @@ export class BinomialInversion {
 
   /** For parameters that will not come again, and whose chance of no success is known. */
   drawOnce(source: Source, n: number, p: number, zeroMass: number): number {
-    const count = walk(source.double(), n, p, zeroMass, lastCount(n, p));
+    const u = source.double();
+    if (u - zeroMass <= (n * p * zeroMass) / (1 - p)) return Number(u > zeroMass);
+    const count = walk(u, n, p, zeroMass);
     return count >= 0 ? count : this.prepare(n, p).redraw(source);
   }
 
@@ -97,7 +99,7 @@ export class BinomialInversion {
   }
 
   private walk(u: number): number {
-    return walk(u, this.n, this.p, this.zeroMass, this.last);
+    return walk(u, this.n, this.p, this.zeroMass);
   }
 
   /** Rounding can lose nearly all the mass. Uniforms beyond what is left are then dismissed without a walk. */

@@ -8,7 +8,7 @@ import { BORDER, BORDER_STEPS, KEYS } from './border-layout.js';
 const WORTH_A_BORDER = 4000;
 
 /** Where the heights start among the memory's cells. */
-export const HEIGHTS = (TABLES + BORDER) / 8;
+const HEIGHTS = (TABLES + BORDER) / 8;
 
 /**
  * Makes the one table that of the parameters `a` and `b`, unless the call is too short. Says whether it is.
@@ -33,4 +33,12 @@ export function traceBorder(
   }
   cells.set([a, b, limit], HEIGHTS + KEYS);
   return true;
+}
+
+/** Positive to accept, negative to reject, and 0 if `y` is within 1e-4 of the heights of its step, or between them. */
+export function borderVerdict(cells: Float64Array, u: number, y: number): number {
+  const at = HEIGHTS + ((u * BORDER_STEPS) | 0);
+  const above = y - cells[at];
+  const aboveNext = y - cells[at + 1];
+  return above * aboveNext > 1e-4 * Math.abs(above + aboveNext) ? above : 0;
 }

@@ -45,11 +45,3 @@ export class InvertedExponential implements Variate {
     return negateAll(x, count);
   }
 }
-
-/** log(1 − p) for a parameter, in a spare column. */
-export function logsOfComplements(block: Block, p: Float64Array, logComplement: Elementary): Float64Array {
-  if (block.steady) return block.constant(logComplement.of(p[0]));
-  const logs = block.copy(p);
-  logComplement.ofAll(logs, block.count);
-  return logs;
-}

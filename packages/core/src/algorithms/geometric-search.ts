@@ -2,8 +2,10 @@
 // each stream has its own inversion.
 
 import { noAnswer, type Whole } from '@samestream/runtime/internal';
-import type { Block } from '../block/block.js';
+import { divideAll } from '../block/arithmetic.js';
+import { type Block, PLACES } from '../block/block.js';
 import type { Sampler } from '../law.js';
+import type { Elementary } from './complement.js';
 
 export type GeometricSampler = Sampler<[p: number], Whole>;
 
@@ -31,20 +33,36 @@ export function searchGeometric(u: number, p: number): number {
   return count;
 }
 
-/** Ends a block in which `variates` holds a uniform where p is searched, and `x` the unrounded count elsewhere. */
+/**
+ * Turns a column of variates into counts: they are uniforms where p is searched. Elsewhere `toLogs` makes them
+ * logarithms of uniforms, to divide by that of 1 − p.
+ */
 export function finishGeometric(
-  { count, steady }: Block,
+  block: Block,
   x: Float64Array,
-  variates: Float64Array,
   p: Float64Array,
+  toLogs: Elementary['ofAll'],
+  logComplement: Elementary,
 ): true {
-  if (steady && p[0] < SEARCHED_FROM) for (let i = 0; i < count; i++) x[i] = Math.ceil(x[i]) + 0;
-  else {
-    // Both are worked out, because a branch between them would be mispredicted.
-    for (let i = 0; i < count; i++) {
-      const searched = Number(p[i] >= SEARCHED_FROM);
-      x[i] = searched * searchGeometric(searched * variates[i], p[i]) + Math.ceil((1 - searched) * x[i]);
-    }
+  const { count, steady } = block;
+  if (steady && p[0] < SEARCHED_FROM) {
+    toLogs(x, count);
+    divideAll(x, block.constant(logComplement.of(p[0])), count);
+    for (let i = 0; i < count; i++) x[i] = Math.ceil(x[i]) + 0;
+    return true;
   }
+  const [variates, rates] = [block.spare(), block.spare()];
+  let listed = 0;
+  for (let i = 0; i < count; i++) {
+    const searched = Number(p[i] >= SEARCHED_FROM);
+    PLACES[listed] = i;
+    variates[listed] = x[i];
+    rates[listed] = p[i];
+    listed += 1 - searched;
+    x[i] = searchGeometric(searched * x[i], p[i]);
+  }
+  toLogs(variates, listed);
+  logComplement.ofAll(rates, listed);
+  for (let j = 0; j < listed; j++) x[PLACES[j]] = Math.ceil(variates[j] / rates[j]) + 0;
   return true;
 }

@@ -7,7 +7,7 @@ type Operation = (count: number, x: number, ...operands: number[]) => void;
 export const arithmetic =
   /* @__PURE__ */ lazyModule<
     Record<
-      'shiftAndScale' | 'multiply' | 'divide' | 'scaleBy' | 'add' | 'replaceAbove' | 'root' | 'extremes',
+      'shiftAndScale' | 'spread' | 'multiply' | 'divide' | 'scaleBy' | 'add' | 'replaceAbove' | 'root' | 'extremes',
       Operation
     >
   >(ARITHMETIC_WASM);
@@ -39,6 +39,14 @@ export function shiftAndScale(x: Float64Array, shift: Float64Array, scale: Float
   const wasm = arithmetic();
   if (wasm) wasm.shiftAndScale(count, x.byteOffset, shift.byteOffset, scale.byteOffset);
   else for (let i = 0; i < count; i++) x[i] = shift[i] + scale[i] * x[i];
+  return true;
+}
+
+/** x = low + (high − low)·x. */
+export function spreadBetween(x: Float64Array, low: Float64Array, high: Float64Array, count: number): true {
+  const wasm = arithmetic();
+  if (wasm) wasm.spread(count, x.byteOffset, low.byteOffset, high.byteOffset);
+  else for (let i = 0; i < count; i++) x[i] = low[i] + (high[i] - low[i]) * x[i];
   return true;
 }
 

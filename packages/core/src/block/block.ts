@@ -52,7 +52,7 @@ export class Block {
 
   /** Whether every value of a parameter lies in a closed interval. NaN does not. */
   within(parameter: Float64Array, min: number, max: number): boolean {
-    return this.steady ? parameter[0] >= min && parameter[0] <= max : allWithin(parameter, min, max, this.count);
+    return parameter[0] >= min && parameter[0] <= max && (this.steady || allWithin(parameter, min, max, this.count));
   }
 
   /** Copies a finished column to its place in a result. */

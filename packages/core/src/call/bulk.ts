@@ -18,7 +18,7 @@ import type { Sampler, Signature } from '../law.js';
 import { attempt } from './attempt.js';
 import { eachTuple, feedsOf, UNUSED } from './feed.js';
 import { readValues } from './parameters.js';
-import { jointSurelyHolds, surelyFaultless, surelyObey } from './screen.js';
+import { jointSurelyHolds, passesAtCorners, surelyObey } from './screen.js';
 
 /** What this file needs of a Method. */
 interface Drawing {
@@ -26,7 +26,7 @@ interface Drawing {
   readonly signature: Signature;
   readonly sampler: Sampler<Whole[], Whole>;
   readonly inspected: boolean;
-  inspect(name: string, a: Whole, b: Whole, c: Whole): void;
+  inspect(name: string, a: Whole, b: Whole, c: Whole): boolean;
   drawOne(name: string, source: Source, a: Whole, b: Whole, c: Whole, big: boolean): Whole;
 }
 
@@ -112,8 +112,10 @@ export function drawMany(method: Drawing, call: Call, source: Source, dtype: Dty
   const shape = (single && requested) || fit(requested);
   const { data: out, result } = makeOutput(call, dtype, shape, wrapped);
   if (!single && method.inspected) {
-    const sound = jointSurelyHolds(signature, source, values, fit()) && surelyFaultless(sampler, values);
-    if (!sound) eachTuple(values, fit(), (_, x, y, z) => method.inspect(call.method, x, y, z));
+    const holds = jointSurelyHolds(signature, source, values, fit());
+    // One warning is enough, so the search ends there unless a rule may be broken further on.
+    if (!holds || !passesAtCorners(sampler.fault, values))
+      eachTuple(values, fit(), (_, x, y, z) => !method.inspect(call.method, x, y, z) && holds);
   }
 
   attempt(source, call, () => {

@@ -44,13 +44,14 @@ export function feedsOf(block: Block, values: readonly Values[], target: Shape):
   return values.map(({ data, shape }) => new Feed(block, data as Float64Array, shape, target));
 }
 
-/** Visits the parameters of every element of a shape, in row-major order. */
+/** Visits the parameters of every element of a shape, in row-major order, until a visit gives true. */
 export function eachTuple(
   values: readonly Values[],
   shape: Shape,
-  visit: (index: number, a: Whole, b: Whole, c: Whole) => void,
+  visit: (index: number, a: Whole, b: Whole, c: Whole) => unknown,
 ): void {
   const [first, second, third] = values.map(({ data }) => data);
   const [a, b, c] = values.map((own) => new Walker(own.shape, shape));
-  for (let i = 0, count = countOf(shape); i < count; i++) visit(i, first[a.next()], second[b.next()], third[c.next()]);
+  for (let i = 0, count = countOf(shape); i < count; i++)
+    if (visit(i, first[a.next()], second[b.next()], third[c.next()])) return;
 }

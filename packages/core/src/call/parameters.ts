@@ -18,6 +18,7 @@ import { BOUND, obeys, type Rule } from './rules.js';
 export interface Values<D = Float64Array | Whole[]> extends Tensor<D> {
   /** Whether it came as an NdArray, which makes the result one. */
   readonly wrapped: boolean;
+  readonly extremes?: readonly [least: number, greatest: number];
 }
 
 /** One checked value: a bigint only if the rule is for integers and a number would not be safe. */
@@ -39,7 +40,13 @@ export function readValue(method: string, name: string, rule: Rule, value: unkno
  * A parameter of any shape. A Float64Array is used where it lies; reading the result runs no code of the user's.
  * `screen` is a quicker check, which may fail values that are good.
  */
-export function readValues(method: string, name: string, rule: Rule, value: unknown, screen?: typeof allObey): Values {
+export function readValues(
+  method: string,
+  name: string,
+  rule: Rule,
+  value: unknown,
+  screen?: (rule: Rule, data: Float64Array) => Values['extremes'],
+): Values {
   const wrapped = isNdArray(value);
   if (!wrapped && !isData(value)) {
     const one = readValue(method, name, rule, value);
@@ -50,7 +57,8 @@ export function readValues(method: string, name: string, rule: Rule, value: unkn
   if (kind !== undefined && !kind.startsWith('Big')) {
     const numbers =
       kind === 'Float64Array' && !rule.whole ? (data as Float64Array) : new Float64Array(data as Int32Array);
-    if (screen?.(rule, numbers) || allObey(rule, numbers)) return { data: numbers, shape, wrapped };
+    const extremes = screen?.(rule, numbers);
+    if (extremes || allObey(rule, numbers)) return { data: numbers, shape, wrapped, extremes };
   }
   let values: Float64Array | Whole[] = allocate(method, Float64Array, shape);
   for (let i = 0; i < values.length; i++) {

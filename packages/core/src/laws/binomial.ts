@@ -8,7 +8,7 @@ import { NARROW, WIDE } from '../algorithms/ceilings.js';
 import type { Elementary } from '../algorithms/complement.js';
 import { SetUps } from '../algorithms/set-ups.js';
 import { fillByTrials } from '../algorithms/trials.js';
-import { either, multiplyAll, setLinear } from '../block/arithmetic.js';
+import { addAll, multiplyAll, replaceAbove, setLinear } from '../block/arithmetic.js';
 import type { Block } from '../block/block.js';
 import { type Law, parameter, type Sampler } from '../law.js';
 
@@ -48,21 +48,26 @@ export function binomialBy(rules: BinomialRules): BinomialSampler {
   /** The chances of no success are found for the whole block first. */
   function fillVarying(block: Block, x: Float64Array, n: Float64Array, p: Float64Array): void {
     const { source, count } = block;
-    const [rarer, zeroMass] = [block.spare(), block.spare()];
+    const half = block.constant(0.5);
+    const rarer = replaceAbove(block.copy(p), setLinear(block.spare(), -1, p, count, 1), p, half, count);
+    const [zeroMass, trials] = [block.spare(), block.spare()];
+    let listed = 0;
     for (let i = 0; i < count; i++) {
-      rarer[i] = either(p[i] > 0.5, 1 - p[i], p[i]);
-      // Where none is needed, any argument that is quick will do.
-      zeroMass[i] = either(rarer[i] * n[i] > 30, 1e-5, rarer[i]);
+      zeroMass[listed] = rarer[i];
+      trials[listed] = n[i];
+      listed += Number(rarer[i] * n[i] <= 30);
     }
-    logComplement.ofAll(zeroMass, count);
-    multiplyAll(zeroMass, n, count);
-    expAll(zeroMass, count);
-    for (let i = 0; i < count; i++) {
-      let rare = 0;
-      if (rarer[i] * n[i] > 30) rare = btpe.prepare(n[i], rarer[i]).draw(source);
-      else if (!skipsZero || (n[i] !== 0 && p[i] !== 0)) rare = inversion.drawOnce(source, n[i], rarer[i], zeroMass[i]);
-      x[i] = either(p[i] > 0.5, n[i] - rare, rare);
+    logComplement.ofAll(zeroMass, listed);
+    multiplyAll(zeroMass, trials, listed);
+    expAll(zeroMass, listed);
+    for (let i = 0, j = 0; i < count; i++) {
+      if (rarer[i] * n[i] > 30) x[i] = btpe.prepare(n[i], rarer[i]).draw(source);
+      else {
+        x[i] = skipsZero && (n[i] === 0 || p[i] === 0) ? 0 : inversion.drawOnce(source, n[i], rarer[i], zeroMass[j]);
+        j++;
+      }
     }
+    replaceAbove(x, addAll(block.copy(n), x, count, -1), p, half, count);
   }
 
   return {

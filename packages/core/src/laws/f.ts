@@ -1,7 +1,21 @@
 // Fisher's F from its definition. The numerator is drawn first.
+import { divideAll, multiplyAll, setLinear } from '../block/arithmetic.js';
 import type { InTurn } from '../block/in-turn.js';
 import { type Law, parameter, type Sampler } from '../law.js';
 import { halves, isPlainChisquare } from './chisquare.js';
+
+/** Turns the numerator's chi-squares into F variates. `gammas` are the halves of the denominator's. */
+export function finishRatio(
+  x: Float64Array,
+  gammas: Float64Array,
+  dfnum: Float64Array,
+  dfden: Float64Array,
+  count: number,
+): true {
+  multiplyAll(x, dfden, count);
+  multiplyAll(setLinear(gammas, 2, gammas, count), dfnum, count);
+  return divideAll(x, gammas, count);
+}
 
 export const f: Law<
   { chisquare: Sampler<[df: number]>; standardGamma: Sampler<[shape: number]>; inTurn: InTurn },
@@ -14,8 +28,7 @@ export const f: Law<
       if (!isPlainChisquare(block, dfnum) || !isPlainChisquare(block, dfden)) return false;
       const [top, bottom] = [halves(block, dfnum), halves(block, dfden)];
       if (!inTurn(block, [top, bottom], standardGamma.draw)) return false;
-      for (let i = 0; i < block.count; i++) x[i] = (2 * top[i] * dfden[i]) / (2 * bottom[i] * dfnum[i]);
-      return true;
+      return finishRatio(setLinear(x, 2, top, block.count), bottom, dfnum, dfden, block.count);
     },
   }),
 };

@@ -1,7 +1,7 @@
 // Laplace variates by inversion. Each takes one uniform, and redraws a zero.
 
 import { log, logAll } from '@samestream/math/internal';
-import { either, shiftAndScale } from '../block/arithmetic.js';
+import { addAll, replaceAbove, setLinear, shiftAndScale } from '../block/arithmetic.js';
 import { positiveUniform, positiveUniforms } from '../block/uniforms.js';
 import { type Law, parameter, type Sampler } from '../law.js';
 
@@ -14,13 +14,12 @@ export const laplace: Law<unknown, Sampler<[loc: number, scale: number]>> = {
     },
     fill(block, x, loc, scale) {
       const { source, count } = block;
-      const signed = block.spare();
-      positiveUniforms(source, x, count);
-      for (let i = 0; i < count; i++) {
-        const u = x[i];
-        x[i] = either(u < 0.5, u + u, 2 - u - u);
-        signed[i] = either(u < 0.5, scale[i], -scale[i]);
-      }
+      const u = block.spare();
+      positiveUniforms(source, u, count);
+      const half = block.constant(0.5);
+      const signed = replaceAbove(setLinear(block.spare(), -1, scale, count), scale, half, u, count);
+      addAll(setLinear(x, -1, u, count, 2), u, count, -1);
+      replaceAbove(x, setLinear(block.spare(), 2, u, count), half, u, count);
       logAll(x, count);
       return shiftAndScale(x, loc, signed, count);
     },

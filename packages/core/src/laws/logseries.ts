@@ -6,6 +6,7 @@ import { castToInt64, type Whole } from '@samestream/runtime/internal';
 import type { Elementary } from '../algorithms/complement.js';
 import { multiplyAll } from '../block/arithmetic.js';
 import { PLACES, repeat } from '../block/block.js';
+import { uniforms } from '../block/uniforms.js';
 import { type Law, parameter, type Sampler } from '../law.js';
 
 /** Streams differ in how they evaluate these two. */
@@ -40,17 +41,24 @@ export const logseries: Law<{ logseriesRules: LogseriesRules }, Sampler<[p: numb
       fill(block, x, p) {
         const { source, count } = block;
         if (!block.within(p, 0, 1 - 1e-12)) return false;
-        const [v, q, logs] = [block.spare(), block.spare(), block.spare()];
+        const [v, q, logs, batch] = [block.spare(), block.spare(), block.spare(), block.spare()];
         let open = 0;
-        for (let i = 0; i < count; i++) {
-          x[i] = 1;
-          v[open] = source.double();
-          if (v[open] >= p[i]) continue;
-          q[open] = source.double();
-          logs[open] = p[i];
-          PLACES[open] = i;
-          if (v[open] === 0) i--;
-          else open++;
+        for (let i = 0; i < count; ) {
+          // Each value takes at least one uniform. A last one that needs two takes its second from the source.
+          const end = count - i;
+          uniforms(source, batch, end);
+          for (let at = 0; at < end; ) {
+            const needsTwo = Number(batch[at] < p[i]);
+            v[open] = batch[at++];
+            q[open] = at < end ? batch[at] : needsTwo && source.double();
+            logs[open] = p[i];
+            PLACES[open] = i;
+            x[i] = 1;
+            at += needsTwo;
+            if (v[open] === 0 && needsTwo) continue;
+            open += needsTwo;
+            i++;
+          }
         }
         if (block.steady) repeat(logs, logComplement.of(p[0]), open);
         else logComplement.ofAll(logs, open);

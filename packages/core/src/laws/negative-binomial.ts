@@ -1,7 +1,7 @@
 // A Poisson count whose mean is a gamma variate.
 
 import type { Whole } from '@samestream/runtime/internal';
-import { copyAll, divideAll, setLinear } from '../block/arithmetic.js';
+import { copyAll, divideAll, replaceAbove, setLinear } from '../block/arithmetic.js';
 import type { InTurn } from '../block/in-turn.js';
 import { OTHER, POISSON } from '../block/kinds.js';
 import { type Law, parameter, type Sampler } from '../law.js';
@@ -20,7 +20,7 @@ export const negativeBinomial: Law<
       const [gammas, counts, , odds] = [block.copy(n), block.constant(POISSON), block.spare(), block.spare()];
       divideAll(setLinear(odds, -1, p, count, 1), p, count);
       // The kernel would finish a small gamma too late for the count that needs it.
-      for (let i = 0; i < count; i++) if (n[i] < 1) gammas[i] = OTHER;
+      replaceAbove(gammas, block.constant(OTHER), block.constant(1), n, count);
       const drawn = inTurn(block, [gammas, counts], (source, kind, row) =>
         kind === POISSON ? Number(poisson.draw(source, gammas[row] * odds[row])) : standardGamma.draw(source, n[row]),
       );

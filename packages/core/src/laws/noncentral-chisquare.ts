@@ -2,7 +2,7 @@
 // Poisson mixture. The APIs differ in what a NaN noncentrality draws.
 
 import { add, type Whole } from '@samestream/runtime/internal';
-import { setLinear } from '../block/arithmetic.js';
+import { addAll, copyAll, multiplyAll, setLinear, sqrtAll } from '../block/arithmetic.js';
 import type { Block } from '../block/block.js';
 import type { InTurn } from '../block/in-turn.js';
 import { MIXED, NORMAL, POISSON } from '../block/kinds.js';
@@ -22,9 +22,18 @@ export function isShiftedSquare(block: Block, df: Float64Array, nonc: Float64Arr
   return block.within(df, 1.1, 1e15) && block.within(nonc, Number.MIN_VALUE, Infinity);
 }
 
-export function addShiftedSquare(gamma: number, normal: number, nonc: number): number {
-  const shifted = normal + Math.sqrt(nonc);
-  return 2 * gamma + shifted * shifted;
+/** x = 2·gamma + (normal + √nonc)². */
+export function setShiftedSquares(
+  x: Float64Array,
+  [gammas, normals]: Float64Array[],
+  nonc: Float64Array,
+  count: number,
+): true {
+  copyAll(x, nonc, count);
+  sqrtAll(x, count);
+  multiplyAll(addAll(x, normals, count), x, count);
+  addAll(x, gammas, count, 2);
+  return true;
 }
 
 export const noncentralChisquare: Law<NoncentralParts, Sampler<[df: number, nonc: number]>> = {
@@ -60,10 +69,8 @@ export const noncentralChisquare: Law<NoncentralParts, Sampler<[df: number, nonc
         return drawn;
       }
       if (!isShiftedSquare(block, df, nonc)) return false;
-      const [gammas, normals] = [halves(block, df, 1), block.constant(NORMAL)];
-      if (!inTurn(block, [gammas, normals], standardGamma.draw)) return false;
-      for (let i = 0; i < block.count; i++) x[i] = addShiftedSquare(gammas[i], normals[i], nonc[i]);
-      return true;
+      const variates = [halves(block, df, 1), block.constant(NORMAL)];
+      return inTurn(block, variates, standardGamma.draw) && setShiftedSquares(x, variates, nonc, block.count);
     },
   }),
 };

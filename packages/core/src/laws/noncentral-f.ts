@@ -3,7 +3,8 @@ import type { InTurn } from '../block/in-turn.js';
 import { NORMAL } from '../block/kinds.js';
 import { type Law, parameter, type Sampler } from '../law.js';
 import { halves, isPlainChisquare } from './chisquare.js';
-import { addShiftedSquare, isShiftedSquare } from './noncentral-chisquare.js';
+import { finishRatio } from './f.js';
+import { isShiftedSquare, setShiftedSquares } from './noncentral-chisquare.js';
 
 export const noncentralF: Law<
   {
@@ -24,12 +25,11 @@ export const noncentralF: Law<
       (noncentralChisquare.draw(source, dfnum, nonc) * dfden) / (chisquare.draw(source, dfden) * dfnum),
     fill(block, x, dfnum, dfden, nonc) {
       if (!isShiftedSquare(block, dfnum, nonc) || !isPlainChisquare(block, dfden)) return false;
-      const [top, normals, bottom] = [halves(block, dfnum, 1), block.constant(NORMAL), halves(block, dfden)];
-      if (!inTurn(block, [top, normals, bottom], standardGamma.draw)) return false;
-      for (let i = 0; i < block.count; i++) {
-        x[i] = (addShiftedSquare(top[i], normals[i], nonc[i]) * dfden[i]) / (2 * bottom[i] * dfnum[i]);
-      }
-      return true;
+      const variates = [halves(block, dfnum, 1), block.constant(NORMAL), halves(block, dfden)];
+      if (!inTurn(block, variates, standardGamma.draw)) return false;
+      return (
+        setShiftedSquares(x, variates, nonc, block.count) && finishRatio(x, variates[2], dfnum, dfden, block.count)
+      );
     },
   }),
 };

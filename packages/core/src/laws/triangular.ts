@@ -5,6 +5,7 @@ import type { Whole } from '@samestream/runtime/internal';
 import { either } from '../block/arithmetic.js';
 import { uniforms } from '../block/uniforms.js';
 import { type Law, parameter, type Sampler } from '../law.js';
+import { ascend } from './uniform.js';
 
 function invert(u: number, left: number, mode: number, right: number): number {
   const width = right - left;
@@ -25,10 +26,7 @@ export const triangular: Law<unknown, Sampler<[left: number, mode: number, right
     /* @__PURE__ */ parameter('right', 'any'),
   ],
   joint: objection,
-  jointHolds(count, left, mode, right) {
-    for (let i = 0; i < count; i++) if (objection(left[i], mode[i], right[i])) return false;
-    return true;
-  },
+  jointHolds: (block, left, mode, right) => ascend(block, left, mode) && ascend(block, mode, right),
   build: () => ({
     draw: (source, left, mode, right) => invert(source.double(), left, mode, right),
     fill({ source, count }, x, left, mode, right) {

@@ -1,24 +1,21 @@
 // Uniform between two bounds, which may come in either order.
 
-import { shiftAndScale } from '../block/arithmetic.js';
+import { addAll, allWithin, spreadBetween } from '../block/arithmetic.js';
+import type { Block } from '../block/block.js';
 import { uniforms } from '../block/uniforms.js';
 import { type Law, parameter, type Sampler } from '../law.js';
+
+/** Whether each high is above its low, by a finite amount. */
+export function ascend(block: Block, low: Float64Array, high: Float64Array): boolean {
+  return allWithin(addAll(block.copy(high), low, block.count, -1), Number.MIN_VALUE, Number.MAX_VALUE, block.count);
+}
 
 export const uniform: Law<unknown, Sampler<[low: number, high: number]>> = {
   parameters: [/* @__PURE__ */ parameter('low', 'finite', 0), /* @__PURE__ */ parameter('high', 'finite', 1)],
   joint: (low, high) => (Number.isFinite(Number(high) - Number(low)) ? undefined : 'high - low must be finite'),
-  jointHolds(count, low, high) {
-    for (let i = 0; i < count; i++) if (!(high[i] - low[i] < Infinity && high[i] - low[i] > 0)) return false;
-    return true;
-  },
+  jointHolds: ascend,
   build: () => ({
     draw: (source, low, high) => low + (high - low) * source.double(),
-    fill(block, x, low, high) {
-      const { source, count } = block;
-      const width = block.constant(-1);
-      shiftAndScale(width, high, low, count);
-      uniforms(source, x, count);
-      return shiftAndScale(x, low, width, count);
-    },
+    fill: ({ source, count }, x, low, high) => uniforms(source, x, count) && spreadBetween(x, low, high, count),
   }),
 };

@@ -2,18 +2,18 @@
 // largest that does.
 import {
   BY_LOG1P,
-  divideAll,
   EXPONENTIAL,
   finishGeometric,
   type InTurn,
   type Law,
-  logsOfComplements,
+  negateAll,
   parameter,
+  repeat,
+  replaceAbove,
   SAFE_CHANCE,
   type Sampler,
   SEARCHED_FROM,
   searchGeometric,
-  setLinear,
   UNIFORM,
   uniforms,
   type Variate,
@@ -39,16 +39,13 @@ export const geometric: Law<{ standardExponential: Variate; inTurn: InTurn }, Sa
       fill(block, x, p) {
         const { source, count, steady } = block;
         if (!block.within(p, SAFE_CHANCE, 1)) return false;
-        if (block.within(p, SEARCHED_FROM, 1)) return uniforms(source, x, count) && finishGeometric(block, x, x, p);
-        const variates = block.spare();
-        if (steady) standardExponential.fill(block, variates);
+        if (block.within(p, SEARCHED_FROM, 1)) uniforms(source, x, count);
+        else if (steady) standardExponential.fill(block, x);
         else {
-          for (let i = 0; i < count; i++)
-            variates[i] = UNIFORM + (EXPONENTIAL - UNIFORM) * Number(p[i] < SEARCHED_FROM);
-          if (!inTurn(block, [variates])) return false;
+          replaceAbove(repeat(x, UNIFORM, count), block.constant(EXPONENTIAL), block.constant(SEARCHED_FROM), p, count);
+          if (!inTurn(block, [x])) return false;
         }
-        divideAll(setLinear(x, -1, variates, count), logsOfComplements(block, p, BY_LOG1P), count);
-        return finishGeometric(block, x, variates, p);
+        return finishGeometric(block, x, p, negateAll, BY_LOG1P);
       },
     };
   },

@@ -3,19 +3,16 @@
 import {
   BY_LOG,
   BY_LOG1P,
-  divideAll,
   type Elementary,
   finishGeometric,
   type GeometricSampler,
   type Law,
-  logsOfComplements,
   parameter,
   roughLog,
   SAFE_CHANCE,
   type Sampler,
   SEARCHED_FROM,
   searchGeometric,
-  setLinear,
   uniforms,
 } from '@samestream/core/internal';
 import { log } from '@samestream/math/internal';
@@ -40,14 +37,8 @@ export function invertedGeometric(logComplement: Elementary): GeometricSampler {
         : castToInt64(Math.ceil(logComplement.of(u) / last.logFailure));
     },
     fill(block, x, p) {
-      const { source, count } = block;
       if (!block.within(p, SAFE_CHANCE, 1)) return false;
-      if (block.within(p, SEARCHED_FROM, 1)) return uniforms(source, x, count) && finishGeometric(block, x, x, p);
-      const variates = block.spare();
-      uniforms(source, variates, count);
-      logComplement.ofAll(setLinear(x, 1, variates, count), count);
-      divideAll(x, logsOfComplements(block, p, BY_LOG), count);
-      return finishGeometric(block, x, variates, p);
+      return uniforms(block.source, x, block.count) && finishGeometric(block, x, p, logComplement.ofAll, BY_LOG);
     },
   };
 }
