@@ -35,6 +35,11 @@ export function two(k: number): number {
   return POWERS[k + 1074];
 }
 
+/** 2^−k. Negating k instead would pass through a double, in case it is 0. */
+export function half(k: number): number {
+  return POWERS[1074 - k];
+}
+
 /** The integer nearest x, ties to even, for |x| < 2^51. */
 export function nearest(x: number): number {
   return x + 0x18000000000000 - 0x18000000000000;

@@ -3,7 +3,7 @@ import { nearest, two } from './bits.js';
 import { MIN_NORMAL, NEGLIGIBLE, ROUNDER } from './constants/double.js';
 import * as constants from './constants/exp.js';
 import { fma } from './fma.js';
-import { EXP_SCALE, EXP_TAIL } from './tables.js';
+import * as tables from './tables.js';
 
 // V8 folds local constants into the code, but not imported ones. Destructuring would keep their names in a bundle.
 const C0 = constants.C0;
@@ -12,6 +12,8 @@ const C2 = constants.C2;
 const C3 = constants.C3;
 const CLEAR_OF_TIE = constants.CLEAR_OF_TIE;
 const EXP_MARGIN = constants.EXP_MARGIN;
+const EXP_SCALE = tables.EXP_SCALE;
+const EXP_TAIL = tables.EXP_TAIL;
 const PER_STEP = constants.PER_STEP;
 const STEP_HIGH = constants.STEP_HIGH;
 const STEP_LOW = constants.STEP_LOW;

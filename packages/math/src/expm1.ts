@@ -6,7 +6,7 @@
 //   e^r − 1 = r − shortfall,   shortfall = r·bend − g,   bend = g·(R − t)/(6 − r·t),
 //
 // and the result is 2^k·(1 + r − shortfall) − 1.
-import { two } from './bits.js';
+import { half, two } from './bits.js';
 import { NEGLIGIBLE } from './constants/double.js';
 import { CUBIC_MARGIN, LEAST_REDUCED, PER_LN2, Q1, Q2, Q3, Q4, Q5, UNREDUCED } from './constants/expm1.js';
 import { LN2_HEAD, LN2_TAIL } from './constants/log1p.js';
@@ -50,7 +50,7 @@ function fusedBend(r: number, g: number): number {
 /** 2^k·(1 + r − shortfall) − 1. The last 1 joins whichever term it costs the least accuracy to join. */
 function assemble(k: number, r: number, shortfall: number): number {
   if (k < -1 || k > 56) return (r - shortfall + 1) * two(k - 1) * 2 - 1;
-  if (k >= 20) return (r - (shortfall + two(-k)) + 1) * two(k);
+  if (k >= 20) return (r - (shortfall + half(k)) + 1) * two(k);
   if (r < -0.25 && k === 1) return (r + 0.5 - shortfall) * 2;
-  return (r - shortfall + (1 - two(-k))) * two(k);
+  return (r - shortfall + (1 - half(k))) * two(k);
 }

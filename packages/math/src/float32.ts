@@ -1,6 +1,6 @@
 // Single-precision functions with glibc's bits: logf, expf and powf after the Arm Optimized Routines, which work in
 // double precision and round once, and log1pf after fdlibm, which rounds every operation.
-import { highWord, nearest, two } from './bits.js';
+import { half, highWord, nearest, two } from './bits.js';
 import { fma } from './fma.js';
 import { powWithEdges } from './pow.js';
 import { EXP_SCALE, FLOAT_CENTRE, FLOAT_CENTRE_LOG2, FLOAT_INVERSE } from './tables.js';
@@ -15,7 +15,7 @@ export function logf(x: number): number {
   const offset = highWord(x) - 0x3fe66000;
   const i = (offset >> 16) & 15;
   const k = offset >> 20;
-  const r = x * two(-k) * FLOAT_INVERSE[i] - 1;
+  const r = x * half(k) * FLOAT_INVERSE[i] - 1;
   const r2 = r * r;
   const series = r2 * -0.25089342214237154 + (r * 0.333456765744066 - 0.4999997485802103);
   return f32(r2 * series + (r + (k * 0.6931471805599453 + FLOAT_CENTRE[i])));
@@ -43,7 +43,7 @@ function quickPowf(x: number, y: number): number {
   const offset = highWord(x) - 0x3fe66000;
   const i = (offset >> 16) & 15;
   const k = offset >> 20;
-  const u = x * two(-k) * FLOAT_INVERSE[i] - 1;
+  const u = x * half(k) * FLOAT_INVERSE[i] - 1;
   const u2 = u * u;
   const cubic =
     u2 * (u * 0.480898481472577 - 0.7213474675006291) + (u * 1.4426950408774342 + (k + FLOAT_CENTRE_LOG2[i]));
@@ -60,7 +60,7 @@ function positivePowf(x: number, y: number): number {
   const offset = highWord(x) - 0x3fe66000;
   const i = (offset >> 16) & 15;
   const k = offset >> 20;
-  const u = fma(x * two(-k), FLOAT_INVERSE[i], -1);
+  const u = fma(x * half(k), FLOAT_INVERSE[i], -1);
   const u2 = u * u;
   const linear = fma(u, 1.4426950408774342, k + FLOAT_CENTRE_LOG2[i]);
   const cubic = fma(u2, fma(u, 0.480898481472577, -0.7213474675006291), linear);
@@ -110,7 +110,7 @@ export function log1pf(x: number): number {
   const lost = huge ? 0 : f32(f32(sum >= 2 ? 1 - f32(sum - x) : x - f32(sum - 1)) / sum);
   const fraction = bitsOf(sum) & 0x7fffff;
   const k = (bitsOf(sum) >> 23) - (fraction >= 0x3504f7 ? 126 : 127);
-  const f = sum * two(-k) - 1;
+  const f = sum * half(k) - 1;
   if (k === 0) return unscaled(f);
   const high = f32(k * 0.6931381225585938);
   const low = f32(f32(k * 9.05800061445916e-6) + lost);

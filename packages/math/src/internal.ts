@@ -1,6 +1,6 @@
 // For the other samestream packages, which each depend on exactly this version. Not a public interface.
 export { acos } from './acos.js';
-export { highWord, two } from './bits.js';
+export { half, highWord, two } from './bits.js';
 export { acosAll, acosOfOne, cosAll, expAll, expm1All, log1pAll, logAll, logForKernels, powAll } from './blocks.js';
 export { cos, sin } from './circle.js';
 export { exp } from './exp.js';

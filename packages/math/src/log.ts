@@ -1,11 +1,10 @@
 // The logarithm of the Arm Optimized Routines, with the bits that glibc returns on a processor with FMA.
 // Each branch first runs unfused, with a margin that bounds its distance from the fused value: when both ends of that
 // interval round alike, so does the fused value. The margins are derived in docs/exactness.md.
-import { highWord, two } from './bits.js';
-import { MIN_NORMAL } from './constants/double.js';
+import { half, highWord } from './bits.js';
 import * as constants from './constants/log.js';
 import { fma, productError } from './fma.js';
-import { LOG_CENTRE, LOG_INVERSE } from './tables.js';
+import * as tables from './tables.js';
 
 // V8 folds local constants into the code, but not imported ones. Destructuring would keep their names in a bundle.
 const A0 = constants.A0;
@@ -29,6 +28,8 @@ const LN2_HIGH = constants.LN2_HIGH;
 const LN2_LOW = constants.LN2_LOW;
 const LOG_MARGIN = constants.LOG_MARGIN;
 const LOG_START = constants.LOG_START;
+const LOG_CENTRE = tables.LOG_CENTRE;
+const LOG_INVERSE = tables.LOG_INVERSE;
 const NEAR_END = constants.NEAR_END;
 const NEAR_START = constants.NEAR_START;
 
@@ -42,7 +43,7 @@ const NEAR_START = constants.NEAR_START;
  */
 export function log(x: number): number {
   if (x >= NEAR_START && x < NEAR_END) return nearOne(x - 1);
-  if (x >= MIN_NORMAL && x < Infinity) return byTable(x, 0);
+  if (x > 1e-300 && x < Infinity) return byTable(x, 0);
   if (x > 0) return x === Infinity ? x : byTable(x * 0x10000000000000, 52);
   return x === 0 ? -Infinity : NaN;
 }
@@ -50,7 +51,7 @@ export function log(x: number): number {
 function byTable(x: number, scaledBy: number): number {
   const offset = highWord(x) - LOG_START;
   const i = (offset >> 13) & 127;
-  const z = x * two(-(offset >> 20));
+  const z = x * half(offset >> 20);
   const k = (offset >> 20) - scaledBy;
   const inverse = LOG_INVERSE[i];
   const r = z * inverse - 1 + productError(z, inverse);

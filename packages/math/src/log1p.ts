@@ -5,7 +5,7 @@
 //   log(1 + f) = 2·atanh s = f − g + s·(g + P(s²)),
 //
 // for a polynomial P. What rounding took from 1 + x comes back to first order.
-import { highWord, two } from './bits.js';
+import { half, highWord } from './bits.js';
 import { NEGLIGIBLE } from './constants/double.js';
 import {
   DIRECT_END,
@@ -47,7 +47,7 @@ export function log1p(x: number): number {
   const lost = huge ? 0 : (x > 1 ? 1 - (sum - x) : x - (sum - 1)) / sum;
   const word = highWord(sum);
   const k = (word - LOG1P_START) >> 20;
-  const f = sum * two(-k) - 1;
+  const f = sum * half(k) - 1;
   if (((word + 3) & 0xfffff) > 3) return fromParts(k, f, k === 0 ? 0 : lost);
   // Next to a power of two, the series stops at its cube. Only there can f be 0, or the sum round up to 2.
   const low = fma(k, LN2_TAIL, sum === 2 && x < 1 ? 0 : lost);

@@ -6,13 +6,28 @@
 //
 // for a polynomial S. The first three terms are added in doubles. What those additions lose joins the last term in a
 // low part, so that log x has about 68 bits and y·log x reaches the exponential as a sum of two doubles.
-import { highWord, two } from './bits.js';
+import { half, highWord } from './bits.js';
 import { MIN_NORMAL } from './constants/double.js';
 import { LN2_HIGH, LN2_LOW } from './constants/log.js';
-import { A1, A2, A3, A4, A5, A6, LEAST_POWER, MOST_POWER, POW_MARGIN, POW_START } from './constants/pow.js';
+import * as constants from './constants/pow.js';
 import { fusedExp, quickExp } from './exp.js';
 import { fma, productError } from './fma.js';
-import { POW_CENTRE, POW_CENTRE_LOW, POW_INVERSE } from './tables.js';
+import * as tables from './tables.js';
+
+// V8 folds local constants into the code, but not imported ones.
+const A1 = constants.A1;
+const A2 = constants.A2;
+const A3 = constants.A3;
+const A4 = constants.A4;
+const A5 = constants.A5;
+const A6 = constants.A6;
+const LEAST_POWER = constants.LEAST_POWER;
+const MOST_POWER = constants.MOST_POWER;
+const POW_MARGIN = constants.POW_MARGIN;
+const POW_START = constants.POW_START;
+const POW_CENTRE = tables.POW_CENTRE;
+const POW_CENTRE_LOW = tables.POW_CENTRE_LOW;
+const POW_INVERSE = tables.POW_INVERSE;
 
 /**
  * x to the power y, with the bits of Python's `math.pow` and `**` on Linux. A negative x with a fractional y gives NaN.
@@ -55,7 +70,7 @@ function extremePow(x: number, y: number): number {
 function byTable(x: number, y: number, scaledBy: number): number {
   const offset = highWord(x) - POW_START;
   const i = (offset >> 13) & 127;
-  const z = x * two(-(offset >> 20));
+  const z = x * half(offset >> 20);
   const k = (offset >> 20) - scaledBy;
   const head = z + 0x400000 - 0x400000;
   const r = head * POW_INVERSE[i] - 1 + (z - head) * POW_INVERSE[i];

@@ -21,9 +21,10 @@ let discarded: Int32Array | undefined;
 
 /** The double in [0, 1) that two successive words give. */
 export function toDouble(first: number, second: number, narrow: 0 | 1): number {
+  // Joining the words as a whole number first would take V8 through 64-bit integers and back.
   return narrow === 0
-    ? ((second >>> 0) * 0x200000 + (first >>> 11)) / 0x20000000000000
-    : ((first >>> 5) * 0x4000000 + (second >>> 6)) / 0x20000000000000;
+    ? (second >>> 0) / 0x100000000 + (first >>> 11) / 0x20000000000000
+    : (first >>> 5) / 0x8000000 + (second >>> 6) / 0x20000000000000;
 }
 
 /**

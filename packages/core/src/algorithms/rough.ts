@@ -1,11 +1,11 @@
 // Cheap functions for tests that are nearly always far from a tie. They never produce a value, and a test that they
 // leave in doubt is made exactly.
-import { highWord, two } from '@samestream/math/internal';
+import { half, highWord } from '@samestream/math/internal';
 
 /** log x for normal x > 0, within 1e-12. */
 export function roughLog(x: number): number {
   const exponent = (highWord(x) - 0x3fe6a09e) >> 20;
-  const near = x * two(-exponent);
+  const near = x * half(exponent);
   const s = (near - 1) / (near + 1);
   const z = s * s;
   const upper = 2 / 7 + z * (2 / 9) + z * z * (2 / 11 + z * (2 / 13));

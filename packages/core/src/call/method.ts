@@ -41,7 +41,9 @@ class Span {
   holds(value: unknown): value is number | undefined {
     if (typeof value !== 'number') return value === undefined && this.optional;
     return (
-      value >= this.min && value <= this.max && (!this.whole || (Number.isInteger(value) && !Object.is(value, -0)))
+      value >= this.min &&
+      value <= this.max &&
+      (this.whole === false || (Number.isInteger(value) && !Object.is(value, -0)))
     );
   }
 }
@@ -85,7 +87,7 @@ export class Method {
   takes(a: unknown, b?: unknown): boolean {
     const { first, second } = this;
     if (!(first.holds(a) && second.holds(b))) return false;
-    if (this.inspected) this.inspectPair(a ?? first.fallback, b ?? second.fallback);
+    if (this.inspected === true) this.inspectPair(a ?? first.fallback, b ?? second.fallback);
     return true;
   }
 

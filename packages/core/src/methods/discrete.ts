@@ -22,7 +22,15 @@ export abstract class DiscreteMethods extends ContinuousMethods {
   binomial(n: Param, p: Param, ...rest: unknown[]): unknown {
     const { binomial } = this.methods;
     // With so few trials, no stream can fail to give an answer.
-    if (rest.length === 0 && binomial.takes(n, p) && (n as number) < 1e6)
+    if (
+      rest.length === 0 &&
+      typeof n === 'number' &&
+      n === (n & 0xfffff) &&
+      typeof p === 'number' &&
+      p > 0 &&
+      p < 1 &&
+      n > 0
+    )
       return binomial.unchecked.draw(this.source, n, p);
     return binomial.call(this.source, n, p, ...rest);
   }
@@ -42,7 +50,11 @@ export abstract class DiscreteMethods extends ContinuousMethods {
   geometric<const A extends Args>(...args: LeadingArgs<A, [p: Param]>): Draws<A, 1>;
   geometric<const A extends Args>(...args: SharedArgs<A, [p: Param]>): Draws<A, 1>;
   geometric(p: Param, ...rest: unknown[]): unknown {
-    return this.methods.geometric.call(this.source, p, ...rest);
+    const { geometric } = this.methods;
+    // In this range no stream can fail to give an answer.
+    if (rest.length === 0 && typeof p === 'number' && p > 1e-6 && p < 0.33)
+      return geometric.unchecked.draw(this.source, p);
+    return geometric.call(this.source, p, ...rest);
   }
 
   /**
@@ -123,7 +135,10 @@ export abstract class DiscreteMethods extends ContinuousMethods {
   poisson<const A extends Args>(...args: SharedArgs<A, [lam: Param | undefined]>): Draws<A, 1>;
   poisson<const A extends Args>(...args: SharedArgs<A, [lam: Param]>): Draws<A, 1>;
   poisson(lam?: Param, ...rest: unknown[]): unknown {
-    return this.methods.poisson.call(this.source, lam, ...rest);
+    const { poisson } = this.methods;
+    if (rest.length === 0 && typeof lam === 'number' && lam > 0 && lam < 1e6)
+      return poisson.unchecked.draw(this.source, lam);
+    return poisson.call(this.source, lam, ...rest);
   }
 
   /**

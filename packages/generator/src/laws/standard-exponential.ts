@@ -26,7 +26,7 @@ class ZigguratExponential implements Variate {
       const at = source.pair();
       const low = source.low(at);
       const layer = (low >> 3) & 255;
-      const magnitude = (source.high(at) >>> 0) * 0x200000 + (low >>> 11);
+      const magnitude = ((source.high(at) >>> 0) + (low >>> 11) / 0x200000) * 0x200000;
       const x = magnitude * WIDTH[layer];
       if (magnitude < LIMIT[layer]) return x;
       if (layer === 0) return this.layers.edge - this.tailLog(source.double());

@@ -14,6 +14,10 @@ const WIDTH = /* @__PURE__ */ new Float64Array(256);
 
 const load = /* @__PURE__ */ zigguratModule(NORMAL_LAYERS, normalLayers);
 
+function magnitudeOf(high: number, low: number): number {
+  return ((high & 0x1fffffff) + (low >>> 9) / 0x800000) * 0x800000;
+}
+
 /**
  * The quick path without WebAssembly: fills `x` from `start` with normals, until a trial falls outside its layer's
  * core or the block ends. Gives the index reached.
@@ -24,7 +28,7 @@ function fillCores(source: Source, x: Float64Array, start: number, count: number
   let i = start;
   for (; i < count && pos + 2 <= end; i++, pos += 2) {
     const low = words[pos + narrow];
-    const magnitude = (words[pos + 1 - narrow] & 0x1fffffff) * 0x800000 + (low >>> 9);
+    const magnitude = magnitudeOf(words[pos + 1 - narrow], low);
     if (magnitude >= LIMIT[low & 255]) break;
     x[i] = magnitude * WIDTH[low & 255] * (1 - ((low >> 7) & 2));
   }
@@ -46,7 +50,7 @@ class ZigguratNormal implements Variate {
       const at = source.pair();
       const low = source.low(at);
       const layer = low & 255;
-      const magnitude = (source.high(at) & 0x1fffffff) * 0x800000 + (low >>> 9);
+      const magnitude = magnitudeOf(source.high(at), low);
       const x = magnitude * WIDTH[layer] * (1 - ((low >> 7) & 2));
       if (magnitude < LIMIT[layer]) return x;
       // The tail takes its sign from a bit of the magnitude.

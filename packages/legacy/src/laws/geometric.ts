@@ -19,20 +19,21 @@ import { log } from '@samestream/math/internal';
 import { castToInt64, type Whole } from '@samestream/runtime/internal';
 
 export function invertedGeometric(logComplement: Elementary): GeometricSampler {
-  const last = { p: NaN, logFailure: NaN };
+  const last = { p: NaN, logFailure: NaN, mean: NaN };
   return {
     draw(source, p) {
       if (p >= SEARCHED_FROM) return searchGeometric(source.double(), p);
       if (p !== last.p) {
         last.p = p;
         last.logFailure = log(1 - p);
+        last.mean = -1 / last.logFailure;
       }
       const u = source.double();
       // The count needs the exact logarithm only when it is all but whole. 1 − u is exact.
-      const rough = roughLog(1 - u) / last.logFailure;
-      const doubt = -1e-11 / last.logFailure;
+      const rough = -roughLog(1 - u) * last.mean;
+      const doubt = 1e-11 * last.mean;
       const count = Math.ceil(rough + doubt);
-      return count < 1e9 && count > 0 && count === Math.ceil(rough - doubt)
+      return count < 1e9 && count > 0 && rough - doubt > count - 1
         ? count
         : castToInt64(Math.ceil(logComplement.of(u) / last.logFailure));
     },
