@@ -1,8 +1,11 @@
 // Fused arithmetic on columns, two values at a time. An odd count touches one value too many.
+import { keepPoints } from '../../legacy/assembly/lib/polar';
 import { below, both, mul, sub, times } from '../../math/assembly/lib/lanes';
 import { get, put } from '../../runtime/assembly/lib/cursor';
 import { fma } from './lib/env';
 import { moderateFma } from './lib/fma';
+
+export { stretch } from '../../legacy/assembly/lib/polar';
 
 function extremeFma(a: v128, b: v128, c: v128): v128 {
   return f64x2(
@@ -26,30 +29,14 @@ export function shiftAndScale(count: i32, x: usize, shift: usize, scale: usize):
   }
 }
 
-/** Of the polar trials in a column of uniforms, appends those inside the disc to the `found` points and squared radii. */
-export function keepInDisc(trials: i32, uniforms: usize, found: i32, points: usize, squares: usize): i32 {
-  for (let i = 0; i < trials; i += 2) {
-    const first = sub(times(2, get<v128>(uniforms, 2 * i)), both(1));
-    const second = sub(times(2, get<v128>(uniforms, 2 * i + 2)), both(1));
-    const x = v128.shuffle<f64>(first, second, 0, 2);
-    const y = v128.shuffle<f64>(first, second, 1, 3);
-    const square = inline.always(moderateFma(x, x, mul(y, y)));
-    const inside = i64x2.bitmask(v128.and(below(square, 1), f64x2.ne(square, both(0))));
-    put<v128>(points, 2 * found, v128.shuffle<f64>(y, x, 0, 2));
-    put<f64>(squares, found, f64x2.extract_lane(square, 0));
-    found += inside & 1;
-    put<v128>(points, 2 * found, v128.shuffle<f64>(y, x, 1, 3));
-    put<f64>(squares, found, f64x2.extract_lane(square, 1));
-    found += (inside >> 1) & i32(i + 1 < trials);
+class FusedRadius {
+  squared(x: v128, y: v128): v128 {
+    return inline.always(moderateFma(x, x, mul(y, y)));
   }
-  return found;
 }
 
-/** Turns those points into pairs of normals. */
-export function stretch(count: i32, points: usize, squares: usize, logs: usize): void {
-  for (let i = 0; i < count; i++) {
-    put<v128>(points, 2 * i, times(sqrt((-2 * get<f64>(logs, i)) / get<f64>(squares, i)), get<v128>(points, 2 * i)));
-  }
+export function keepInDisc(trials: i32, uniforms: usize, found: i32, points: usize, squares: usize): i32 {
+  return keepPoints<FusedRadius>(trials, uniforms, found, points, squares);
 }
 
 /** The twin of `smallerRoot` in src/fused/wald.ts. */

@@ -1,5 +1,5 @@
 // For the other samestream packages, which each depend on exactly this version. Not a public interface.
-export { acceptedAngle, bestFisher, drawAngles, FLAT, side, wrapped } from './algorithms/best-fisher.js';
+export { acceptedAngle, bestFisher, drawAngles, FLAT, SHARP, side, wrapped } from './algorithms/best-fisher.js';
 export { Btpe, failuresInDoubles } from './algorithms/btpe.js';
 export { Ceilings, NARROW, WIDE } from './algorithms/ceilings.js';
 export { BY_LOG, BY_LOG1P, type Elementary, InvertedExponential } from './algorithms/complement.js';

@@ -1,6 +1,7 @@
 // For the other samestream packages, which each depend on exactly this version. Not a public interface.
 
 export { findCarry, runWithCarry } from './algorithms/in-turn.js';
+export { fillPolar, type PolarKernels } from './algorithms/polar.js';
 export { byLogsIfBothVanish } from './algorithms/small-beta.js';
 export { RandomState } from './constructor.js';
 export { LEGACY_FAULTS, warned, warnedDirichlet } from './faults.js';

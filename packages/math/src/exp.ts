@@ -14,6 +14,7 @@ const CLEAR_OF_TIE = constants.CLEAR_OF_TIE;
 const EXP_MARGIN = constants.EXP_MARGIN;
 const EXP_SCALE = tables.EXP_SCALE;
 const EXP_TAIL = tables.EXP_TAIL;
+const LEAST_MARGIN = constants.LEAST_MARGIN;
 const PER_STEP = constants.PER_STEP;
 const STEP_HIGH = constants.STEP_HIGH;
 const STEP_LOW = constants.STEP_LOW;
@@ -38,14 +39,14 @@ export function exp(x: number): number {
 export function quickExp(high: number, low: number, doubt: number): number {
   const steps = high * PER_STEP;
   const n = nearest(steps);
-  if (!(Math.abs(high) < 500 && Math.abs(steps - n) < CLEAR_OF_TIE)) return 0;
+  if (!(Math.abs(high) < 700 && Math.abs(steps - n) < CLEAR_OF_TIE)) return 0;
   const head = high - n * STEP_HIGH;
   const rest = low - n * STEP_LOW;
   const r = head + rest;
   const r2 = r * r;
   const small = rest + EXP_TAIL[n & 127] + r2 * (C0 + r * C1 + r2 * (C2 + r * C3));
   const scale = EXP_SCALE[n & 127];
-  const margin = EXP_MARGIN + doubt;
+  const margin = EXP_MARGIN * Math.abs(r) + (LEAST_MARGIN + doubt);
   const above = scale + scale * (head + (small + margin));
   return above === scale + scale * (head + (small - margin)) ? above * two(n >> 7) : 0;
 }

@@ -87,7 +87,7 @@ function byTable(x: number, y: number, scaledBy: number): number {
   const low = r * q * series + (k * LN2_LOW + POW_CENTRE_LOW[i] + lostOfR + lostInQ + lostOfQ);
   const logX = high + low;
   const quick = quickExp(y * logX, y * (high - logX + low) + productError(y, logX), POW_MARGIN * Math.abs(y * r * q));
-  if (quick > 0) return quick;
+  if (quick > 0 || y * logX < -750) return quick;
   return fusedPow(y, r, high, fma(k, LN2_LOW, POW_CENTRE_LOW[i]) + lostOfR + lostInQ + lostOfQ);
 }
 

@@ -1,4 +1,5 @@
 // The fused multiply-add, for one value and for columns.
+import type { PolarKernels } from '@samestream/legacy/internal';
 import { fma as wholeRangeFma } from '@samestream/math';
 import { fma, sumError } from '@samestream/math/internal';
 import { lazyModule } from '@samestream/runtime/internal';
@@ -6,9 +7,7 @@ import { ARITHMETIC_WASM } from '../wasm.generated.js';
 
 type Operation = (count: number, x: number, first: number, second: number) => void;
 
-interface Operations extends Record<'shiftAndScale' | 'smallerRoots' | 'stretch', Operation> {
-  keepInDisc(trials: number, uniforms: number, found: number, points: number, squares: number): number;
-}
+type Operations = Record<'shiftAndScale' | 'smallerRoots', Operation> & PolarKernels;
 
 export const fusedArithmetic = /* @__PURE__ */ lazyModule<Operations>(ARITHMETIC_WASM, {
   imports: () => ({ fma: fused }),

@@ -1,5 +1,14 @@
 // Von Mises angles, whose envelope and cosine are fused. Near 1, acos magnifies the last bit of that cosine.
-import { acceptedAngle, bestFisher, drawAngles, FLAT, type Sampler, side, wrapped } from '@samestream/core/internal';
+import {
+  acceptedAngle,
+  bestFisher,
+  drawAngles,
+  FLAT,
+  type Sampler,
+  SHARP,
+  side,
+  wrapped,
+} from '@samestream/core/internal';
 import { type GeneratorTable, wrappedOnce } from '@samestream/generator/internal';
 import { acos, acosAll, cos, cosAll } from '@samestream/math/internal';
 import { fuseAll, fused } from './arithmetic.js';
@@ -27,7 +36,7 @@ export const fusedBestFisher: Vonmises = {
   fill(block, x, mu, kappa) {
     const { count, steady } = block;
     if (steady && kappa[0] < FLAT) return bestFisher.fill?.(block, x, mu, kappa) === true;
-    if (!block.within(kappa, FLAT, Infinity)) return false;
+    if (!block.within(kappa, FLAT, SHARP)) return false;
     const [r, sides] = [block.constant(envelope(kappa[0])), block.spare()];
     for (let i = 0; i < count && !steady; i++) r[i] = envelope(kappa[i]);
     drawAngles(block, x, sides, kappa, r, bent);

@@ -12,6 +12,9 @@ import { roughCos } from './rough.js';
 
 const MAX_TRIALS = 2e6;
 
+/** Up to this kappa, rough functions can judge a trial. */
+export const SHARP = 1e7;
+
 function envelope(kappa: number): number {
   if (kappa < 1e-5) return 1 / kappa + kappa;
   const tau = 1 + Math.sqrt(1 + 4 * kappa * kappa);
@@ -36,7 +39,7 @@ function isAccepted(angle: number, u: number, kappa: number, r: number, bend: ty
   const x = kappa * (r - bent(roughCos(angle), r)) - 1;
   const least = u * (1 + x + x * x * (0.5 + x * (1 / 6))) - x;
   const surely = Number(least + u * 0.07 * (x * x) * (x * x) < 0.999999) & Number(x < 2);
-  if (kappa <= 1e7 && surely | Number(least > 1.000001)) return surely === 1;
+  if (kappa <= SHARP && surely | Number(least > 1.000001)) return surely === 1;
   const c = kappa * (r - bend(cos(angle), r));
   return c * (2 - c) - u >= 0 || log(c / u) + 1 - c >= 0;
 }
@@ -54,7 +57,7 @@ export function side(source: Source): number {
   return 1 - 2 * Number(source.double() < 0.5);
 }
 
-/** {@link acceptedAngle} and {@link side} for a block. */
+/** {@link acceptedAngle} and {@link side} for a block in which no kappa is above SHARP. */
 export function drawAngles(
   block: Block,
   x: Float64Array,
@@ -70,15 +73,13 @@ export function drawAngles(
     return -c * exp(1 - c);
   };
   // Where this border turns, it passes the ends of its step by less than 1e-5.
-  const traced = block.steady && kappa[0] <= 1e7 && traceBorder(block, kappa[0], -1, height, []);
+  const traced = block.steady && traceBorder(block, kappa[0], -1, height, []);
   for (let i = 0; i < count; ) {
-    if (traced) {
-      const u = source.double();
-      const v = source.double();
-      x[i] = Math.PI * u;
-      const verdict = borderVerdict(cells, u, -v);
-      if (verdict < 0 || (verdict === 0 && !isAccepted(x[i], v, kappa[i], r[i], bend))) continue;
-    } else x[i] = acceptedAngle(source, kappa[i], r[i], bend);
+    const u = source.double();
+    const v = source.double();
+    x[i] = Math.PI * u;
+    const verdict = traced ? borderVerdict(cells, u, -v) : 0;
+    if (verdict < 0 || (verdict === 0 && !isAccepted(x[i], v, kappa[i], r[i], bend))) continue;
     sides[i++] = side(source);
   }
 }
@@ -101,7 +102,7 @@ export const bestFisher: Sampler<[mu: number, kappa: number]> = {
       setLinear(x, Math.PI, setLinear(x, 2, x, count, -1), count);
       return true;
     }
-    if (!block.within(kappa, FLAT, Infinity)) return false;
+    if (!block.within(kappa, FLAT, SHARP)) return false;
     const [r, sides] = [block.constant(envelope(kappa[0])), block.spare()];
     for (let i = 0; i < count && !steady; i++) r[i] = envelope(kappa[i]);
     drawAngles(block, x, sides, kappa, r);

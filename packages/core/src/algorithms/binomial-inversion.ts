@@ -5,14 +5,14 @@ import { exp } from '@samestream/math/internal';
 import { add, noAnswer, patience, type Source, type Whole } from '@samestream/runtime/internal';
 import type { Block } from '../block/block.js';
 import { uniforms } from '../block/uniforms.js';
-import { GuideTable } from '../picks/guide-table.js';
 import type { Elementary } from './complement.js';
 
 /** Far more than the rounding that separates a running sum from the walk's running difference. */
 const DOUBT = 1e-12;
 
 /** Below this many values, a table costs more than it saves. */
-const WORTH_A_TABLE = 200;
+const WORTH_A_TABLE = 64;
+const SLICES = 4096;
 
 /** The furthest count that a walk may reach. */
 function lastCount(n: number, p: number): number {
@@ -40,8 +40,8 @@ export class BinomialInversion {
   private zeroMass = NaN;
   private oneMass = NaN;
   private last = NaN;
-  /** The running sums, and the same between two sentinels. */
-  private table: { guide: GuideTable; edges: Float64Array } | undefined = undefined;
+  /** The count that every uniform of a slice gives, or −1. */
+  private table: Int8Array | undefined = undefined;
 
   constructor(private readonly logComplement: Elementary) {}
 
@@ -73,29 +73,34 @@ export class BinomialInversion {
     return count >= 0 ? count : this.prepare(n, p).redraw(source);
   }
 
-  /** Looks each uniform up among the running sums, and walks only when it lies too near one of them. */
+  /** Looks each uniform up by its slice, and walks only if a running sum lies in that. */
   fill(block: Block, x: Float64Array): void {
     const { source, count } = block;
-    if (!this.table && block.total >= WORTH_A_TABLE) {
-      const sums = this.runningSums();
-      // When most of the mass is lost, only single draws know when to give up.
-      if (sums[this.last] > 0.01) this.table = { guide: new GuideTable(sums), edges: Float64Array.of(-1, ...sums, -1) };
-    }
-    if (!this.table) {
+    if (!this.table && block.total >= WORTH_A_TABLE) this.table = this.tabulate();
+    const { table } = this;
+    if (!table) {
       for (let i = 0; i < count; i++) x[i] = this.draw(source);
       return;
     }
-    const { guide, edges } = this.table;
     const batch = block.spare();
     for (let done = 0, end = count; end > 0; end = count - done) {
       uniforms(source, batch, end);
       for (let i = 0; i < end; i++) {
-        const u = batch[i];
-        let found = guide.countUpTo(u);
-        if (!(u > edges[found] + DOUBT && u < edges[found + 1] - DOUBT)) found = this.walk(u);
+        let found = table[(batch[i] * SLICES) | 0];
+        if (found < 0) found = this.walk(batch[i]);
         if (found >= 0) x[done++] = found;
       }
     }
+  }
+
+  private tabulate(): Int8Array | undefined {
+    const table = new Int8Array(SLICES).fill(-1);
+    const reach = this.runningSums().reduce((below, sum, count) => {
+      table.fill(count, Math.ceil((below + DOUBT) * SLICES), Math.max(0, sum - DOUBT) * SLICES);
+      return sum;
+    }, 0);
+    // When most of the mass is lost, only single draws know when to give up.
+    return reach > 0.01 ? table : undefined;
   }
 
   private walk(u: number): number {

@@ -115,10 +115,11 @@ export class Btpe implements Trials {
   }
 
   private judged(count: number, height: number): number {
-    return (this.ceilings.verdict(count, height) || this.verdict(count, height)) > 0 ? count : -1;
+    return (this.ceilings.known(count, height) || this.verdict(count, height)) > 0 ? count : -1;
   }
 
   private verdict(count: number, height: number): number {
+    this.ceilings.learn(count);
     if (!this.isFar(count)) return height > this.ratio(count - this.mode) ? -1 : 1;
     const logHeight = log(height);
     if (logHeight < this.squeeze(count, -1)) return 1;

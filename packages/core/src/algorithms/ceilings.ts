@@ -32,26 +32,24 @@ export class Ceilings {
   }
 
   /** 1 to accept and −1 to reject. 0 leaves it to the exact test: the count has no entry, or the height is too near it. */
-  verdict(count: number, height: number): number {
+  known(count: number, height: number): number {
     const at = count - this.first;
-    if (!(at >= 0 && at < this.values.length)) return this.miss();
-    const ceiling = this.values[at | 0] || this.learn(at);
+    if (!(at >= 0 && at < this.values.length)) return 0;
+    const ceiling = this.values[at | 0];
     return Number(height < ceiling * 0.999999999) - Number(height > ceiling * 1.000000001);
   }
 
-  private learn(at: number): number {
-    const ceiling = exp(this.law.logCeiling(this.first + at));
-    // A subnormal has too few digits.
-    this.values[at] = ceiling > 1e-300 ? ceiling : NaN;
-    return this.values[at];
-  }
-
-  private miss(): number {
+  /** For a count that was not {@link known}: it may be next time. */
+  learn(count: number): void {
+    const at = count - this.first;
     if (this.misses <= PATIENCE && this.misses++ === PATIENCE && this.centre < 1e15) {
       const reach = Math.min(Math.ceil(8 * this.spread) + 4, this.reach);
       this.first = Math.max(0, Math.floor(this.centre - reach));
-      this.values = new Float64Array(2 * reach + 1);
+      this.values = new Float64Array(2 * reach + 1).fill(NaN);
+    } else if (at >= 0 && at < this.values.length) {
+      const ceiling = exp(this.law.logCeiling(count));
+      // A subnormal has too few digits.
+      if (ceiling > 1e-300) this.values[at] = ceiling;
     }
-    return 0;
   }
 }

@@ -46,7 +46,7 @@ export class Ptrs implements Trials {
       const v = pairs[i + 1];
       const margin = 0.5 - Math.abs(u);
       const count = Math.floor(((2 * skew) / margin + width) * u + lam + 0.43);
-      const verdict = margin < 0.013 ? 0 : ceilings.verdict(count, (v * height) / (skew / (margin * margin) + width));
+      const verdict = margin < 0.013 ? 0 : ceilings.known(count, (v * height) / (skew / (margin * margin) + width));
       if (verdict === 0) {
         x[done] = this.trial(pairs[i], v);
         done += Number(x[done] >= 0);
@@ -66,7 +66,7 @@ export class Ptrs implements Trials {
     if (margin >= 0.07 && v <= this.squeeze) return count;
     if (count < 0 || (margin < 0.013 && v > margin)) return -1;
     const hat = this.skew / (margin * margin) + this.width;
-    const verdict = this.ceilings.verdict(count, (v * this.height) / hat) || this.verdict(count, v, hat);
+    const verdict = this.ceilings.known(count, (v * this.height) / hat) || this.verdict(count, v, hat);
     return verdict > 0 ? count : -1;
   }
 
@@ -79,6 +79,7 @@ export class Ptrs implements Trials {
   }
 
   private verdict(count: number, v: number, hat: number): number {
+    this.ceilings.learn(count);
     const logCeiling = this.logCeiling(count);
     return log(v) + this.logHeight - log(hat) <= logCeiling ? 1 : -1;
   }

@@ -1,6 +1,6 @@
 // Inverse Gaussian variates, after Michael, Schucany and Haas, "Generating random variates using transformations
 // with multiple roots" (1976). Each takes a normal and a uniform.
-import { either } from '../block/arithmetic.js';
+import { addAll, copyAll, divideAll, either, multiplyAll, replaceAbove } from '../block/arithmetic.js';
 import type { InTurn } from '../block/in-turn.js';
 import { NORMAL, UNIFORM } from '../block/kinds.js';
 import type { Sampler } from '../law.js';
@@ -29,9 +29,15 @@ export function byTwoRoots(
       const { count } = block;
       const [z, u] = [block.constant(NORMAL), block.constant(UNIFORM)];
       if (!inTurn(block, [z, u])) return false;
-      for (let i = 0; i < count; i++) x[i] = mean[i] * z[i] * z[i];
+      copyAll(x, mean, count);
+      multiplyAll(x, z, count);
+      multiplyAll(x, z, count);
       smallerRoot.ofAll(x, mean, scale, count);
-      for (let i = 0; i < count; i++) x[i] = choose(u[i], x[i], mean[i]);
+      const [share, other] = [block.copy(mean), block.copy(mean)];
+      divideAll(share, addAll(block.copy(mean), x, count), count);
+      multiplyAll(other, mean, count);
+      divideAll(other, x, count);
+      replaceAbove(x, other, u, share, count);
       return true;
     },
   };

@@ -3,10 +3,13 @@
 
 import { pow, powAll } from '@samestream/math/internal';
 import { BLOCK, castToInt64, TWO_TO_63 } from '@samestream/runtime/internal';
-import { negateAll, setLinear } from '../block/arithmetic.js';
+import { allWithin, negateAll, setLinear } from '../block/arithmetic.js';
 import { type Block, PLACES } from '../block/block.js';
 import { uniforms } from '../block/uniforms.js';
-import { asNumber } from '../integers/counts.js';
+import { asNumber, MAX_NUMBER } from '../integers/counts.js';
+
+/** A uniform whose product with the peak is above this proposes 1, which is always accepted. */
+const SURELY_ONE = 1.000000001;
 
 export class ZipfTrial {
   private a = NaN;
@@ -14,8 +17,6 @@ export class ZipfTrial {
   peak = NaN;
   /** The uniform whose proposal is 2^63. */
   cutoff = NaN;
-  /** Any uniform above this surely proposes 1. */
-  private onesFrom = NaN;
 
   prepare(a: number): void {
     if (a !== this.a) this.adopt(a, pow(2, a - 1), pow(TWO_TO_63, 1 - a));
@@ -25,7 +26,6 @@ export class ZipfTrial {
     this.a = a;
     this.peak = peak;
     this.cutoff = cutoff;
-    this.onesFrom = (1 + 1e-9) / peak;
   }
 
   /** A uniform mapped onto the interval from `floor` to 1. */
@@ -36,8 +36,9 @@ export class ZipfTrial {
   /** The count that `u` proposes, if `v` accepts it, and otherwise 0. */
   judge(u: number, v: number): number {
     const power = this.a - 1;
-    const count = u > this.onesFrom && u < 1 ? 1 : Math.floor(pow(u, -1 / power));
-    return this.verdict(v, count, count === 1 ? this.peak : pow(1 + 1 / count, power));
+    if (u * this.peak > SURELY_ONE && u < 1) return 1;
+    const count = Math.floor(pow(u, -1 / power));
+    return this.verdict(v, count, pow(1 + 1 / count, power));
   }
 
   private verdict(v: number, count: number, step: number): number {
@@ -62,11 +63,11 @@ export class ZipfTrial {
         x[i] = this.judge(this.lifted(first, truncated ? cutoffs[i] : 0), source.double());
       }
     }
-    for (let i = 0; i < count && !block.big; i++) asNumber(x[i]);
+    if (!block.big && !allWithin(x, 1, MAX_NUMBER, count)) x.subarray(0, count).forEach(asNumber);
     return true;
   }
 
-  /** Only the trials that may propose more than 1 take powers. A proposal of 1 is always accepted. */
+  /** Only the trials that may propose more than 1 take powers. */
   private fillSteady(block: Block, x: Float64Array, a: number, truncated: boolean): void {
     this.prepare(a);
     const floor = truncated ? this.cutoff : 0;
@@ -81,7 +82,7 @@ export class ZipfTrial {
         pairs[i] = 1;
         PLACES[others] = i;
         counts[others] = u;
-        others += Number(u <= this.onesFrom) | Number(u >= 1);
+        others += Number(u * this.peak <= SURELY_ONE) | Number(u >= 1);
       }
       powAll(counts, roots, others);
       for (let j = 0; j < others; j++) steps[j] = 1 + 1 / Math.floor(counts[j]);

@@ -25,6 +25,8 @@ export class GuideTable {
 
   countUpTo(u: number): number {
     const slice = (u * this.slices) | 0;
-    return countUpTo(this.sums, u, this.starts[slice], this.starts[slice + 1]);
+    const low = this.starts[slice];
+    const high = this.starts[slice + 1];
+    return low === high ? low : countUpTo(this.sums, u, low, high);
   }
 }

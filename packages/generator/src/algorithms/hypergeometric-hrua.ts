@@ -67,9 +67,12 @@ export class Hrua implements Trials {
   /** The count that two uniforms give, or −1 if it is rejected. */
   private trial(u: number, v: number): number {
     const count = this.candidate(u, v);
-    if (count < 0) return -1;
-    const verdict = this.ceilings.verdict(count, u * u) || (liesUnder(u, this.logCeiling(count)) ? 1 : -1);
-    return count | (verdict >> 1);
+    return count < 0 ? -1 : count | ((this.ceilings.known(count, u * u) || this.verdict(count, u)) >> 1);
+  }
+
+  private verdict(count: number, u: number): number {
+    this.ceilings.learn(count);
+    return liesUnder(u, this.logCeiling(count)) ? 1 : -1;
   }
 
   logCeiling(count: number): number {

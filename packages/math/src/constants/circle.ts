@@ -24,9 +24,9 @@ export const SMALL11 = -2.5022014848318398e-8;
 export const GUESS1 = 126.7;
 export const GUESS3 = 30.5;
 
-/** 6·2^−62. */
-export const NODE_MARGIN = 1.3010426069826053e-18;
-/** 2^−66, relative to the result. */
-export const ACOS_MARGIN = 1.3552527156068805e-20;
-/** 2^−51 of |a³| and of the low part of a small angle. */
-export const SMALL_MARGIN = 4.440892098500626e-16;
+/** Just over 6·2^−62. */
+export const NODE_MARGIN = 1.31e-18;
+/** Just over 2^−66, relative to the result. */
+export const ACOS_MARGIN = 1.4e-20;
+/** Just over 2^−51 of |a³| and of the low part of a small angle. */
+export const SMALL_MARGIN = 4.5e-16;

@@ -9,7 +9,8 @@ export const C1 = 0.16666666666665886;
 export const C2 = 0.0416666808410674;
 export const C3 = 0.008333335853059549;
 
-/** 2^−59. */
-export const EXP_MARGIN = 1.734723475976807e-18;
-/** 1/2 − 2^−30. A count of steps this near a whole number rounds to it, fused or not. */
-export const CLEAR_OF_TIE = 0.4999999990686774;
+/** 8.3·2^−53 of |r|, and a floor for the roundings of the low part. */
+export const EXP_MARGIN = 9.2e-16;
+export const LEAST_MARGIN = 1e-21;
+/** Under 1/2 − 2^−30. A count of steps this near a whole number rounds to it, fused or not. */
+export const CLEAR_OF_TIE = 0.499999999;

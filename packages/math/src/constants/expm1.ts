@@ -9,6 +9,6 @@ export const Q3 = -7.93650757867488e-5;
 export const Q4 = 4.008217827329362e-6;
 export const Q5 = -2.0109921818362437e-7;
 
-/** 2^−49 of the cubic part, which holds for |r| above 2^−40. */
-export const CUBIC_MARGIN = 1.7763568394002505e-15;
-export const LEAST_REDUCED = 9.094947017729282e-13;
+/** Just over 2^−49 of the cubic part, which holds for |r| above 2^−40. */
+export const CUBIC_MARGIN = 1.8e-15;
+export const LEAST_REDUCED = 1e-12;

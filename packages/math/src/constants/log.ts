@@ -25,8 +25,8 @@ export const B10 = -0.08328363062289341;
 /** The high word of the start of the first interval of the table. */
 export const LOG_START = 0x3fe60000;
 
-/** 2^−67. */
-export const LOG_MARGIN = 6.776263578034403e-21;
-/** 2^−51 of |r³| and 2^−70 of |r|. */
-export const CUBE_MARGIN = 4.440892098500626e-16;
-export const LINEAR_MARGIN = 8.470329472543003e-22;
+/** Just over 2^−67. */
+export const LOG_MARGIN = 6.8e-21;
+/** Just over 2^−51 of |r³| and 2^−70 of |r|. */
+export const CUBE_MARGIN = 4.5e-16;
+export const LINEAR_MARGIN = 8.5e-22;

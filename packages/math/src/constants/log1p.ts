@@ -19,7 +19,7 @@ export const P5 = 0.1818357216161805;
 export const P6 = 0.15313837699209373;
 export const P7 = 0.14798198605116586;
 
-/** 6·2^−53 of that polynomial. */
-export const SERIES_MARGIN = 6.661338147750939e-16;
-/** 2^−30 of s times the low part. */
-export const LOW_MARGIN = 9.313225746154785e-10;
+/** Just over 6·2^−53 of that polynomial. */
+export const SERIES_MARGIN = 6.7e-16;
+/** Just over 2^−30 of s times the low part. */
+export const LOW_MARGIN = 1e-9;

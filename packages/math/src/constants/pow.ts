@@ -13,5 +13,5 @@ export const POW_START = 0x3fe69555;
 export const LEAST_POWER = 2.710505431213761e-20;
 export const MOST_POWER = 9.223372036854776e18;
 
-/** 2^−50 of |y·r·q|. */
-export const POW_MARGIN = 8.881784197001252e-16;
+/** Just over 2^−50 of |y·r·q|. */
+export const POW_MARGIN = 9e-16;
