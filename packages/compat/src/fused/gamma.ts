@@ -1,6 +1,6 @@
 // Gamma variates whose candidates are fused. The tests that accept them are too, in NumPy, but in double precision
 // that changes a verdict only about once in 1e16 trials.
-import { type InTurn, type Sampler, setLinear, surelyUnder } from '@samestream/core/internal';
+import { copyAll, type InTurn, type Sampler, surelyUnder } from '@samestream/core/internal';
 import { fma, log, pow } from '@samestream/math/internal';
 import type { Source } from '@samestream/runtime/internal';
 
@@ -46,6 +46,6 @@ export function fusedGamma(
     fill: (block, x, shapes) =>
       block.within(shapes, 1, 1)
         ? usual.fill?.(block, x, shapes) === true
-        : inTurn(block, [setLinear(x, 1, shapes, block.count)], draw),
+        : copyAll(x, shapes, block.count) && inTurn(block, [x], draw),
   };
 }

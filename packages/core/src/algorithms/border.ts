@@ -7,11 +7,14 @@ import { BORDER, BORDER_STEPS, KEYS } from './border-layout.js';
 /** Below this many values, a table costs more than it saves. */
 const WORTH_A_BORDER = 4000;
 
+/** How many values the last calls have asked for, and the sum of their parameters. */
+const wanted = { values: 0, sum: NaN };
+
 /** Where the heights start among the memory's cells. */
 const HEIGHTS = (TABLES + BORDER) / 8;
 
 /**
- * Makes the one table that of the parameters `a` and `b`, unless the call is too short. Says whether it is.
+ * Makes the one table that of the parameters `a` and `b`, unless too few values have been asked for. Says whether it is.
  *
  * @param height - The border at u, or NaN to leave the trials there in doubt.
  * @param turns - Each u at which the border turns back.
@@ -27,7 +30,10 @@ export function traceBorder(
 ): boolean {
   const { cells } = memory();
   if (cells[HEIGHTS + KEYS] === a && cells[HEIGHTS + KEYS + 1] === b) return true;
-  if (block.total < WORTH_A_BORDER) return false;
+  wanted.values = block.total + (a + b === wanted.sum ? wanted.values : 0);
+  wanted.sum = a + b;
+  if (wanted.values < WORTH_A_BORDER) return false;
+  wanted.values = 0;
   for (let i = 0; i < KEYS; i++) {
     cells[HEIGHTS + i] = turns.some((u) => Math.abs(u * BORDER_STEPS - i) < 1) ? NaN : height(i / BORDER_STEPS);
   }

@@ -9,6 +9,8 @@ export const WORTH_A_BLOCK = 12;
 export class Block {
   /** How many values to make now: at most BLOCK. */
   count = 0;
+  /** Whether the law's bulk form has declined these steady parameters. */
+  declined = false;
   private readonly columns = memory().columns;
   private taken = 0;
   private kept = 0;
@@ -62,7 +64,7 @@ export class Block {
 }
 
 export function repeat(x: Float64Array, value: number, count: number): Float64Array {
-  if (count > 200) return x.fill(value, 0, count);
+  if (count > 50) return x.fill(value, 0, count);
   for (let i = 0; i < count; i++) x[i] = value;
   return x;
 }

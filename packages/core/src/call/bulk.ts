@@ -31,8 +31,8 @@ interface Drawing {
 }
 
 /** A count in the form that the result holds. */
-function stored({ signature }: Drawing, drawn: Whole, big: boolean): Whole {
-  return big ? BigInt(drawn) : signature.discrete ? asNumber(drawn) : drawn;
+function stored(discrete: boolean | undefined, drawn: Whole, big: boolean): Whole {
+  return big ? BigInt(drawn) : discrete === true ? asNumber(drawn) : drawn;
 }
 
 function deliverAsInt64(x: Float64Array, count: number, out: TypedArray, start: number): void {
@@ -49,11 +49,17 @@ function fillBlock(method: Drawing, block: Block, out: TypedArray, start: number
   const { source, count, big } = block;
   const [a, b, c] = columns;
   const x = block.spare();
-  if (count >= WORTH_A_BLOCK && sampler.fill?.(block, x, a, b, c)) {
+  if (count >= WORTH_A_BLOCK && !block.declined && sampler.fill?.(block, x, a, b, c)) {
     if (big) deliverAsInt64(x, count, out, start);
     else block.deliver(x, out as Float64Array, start);
-  } else if (block.steady) drawEach(method, source, out, start, count, [a[0], b[0], c[0]], big);
-  else for (let i = 0; i < count; i++) out[start + i] = stored(method, sampler.draw(source, a[i], b[i], c[i]), big);
+    return;
+  }
+  block.declined = block.steady;
+  if (block.steady) drawEach(method, source, out, start, count, [a[0], b[0], c[0]], big);
+  else {
+    const { discrete } = method.signature;
+    for (let i = 0; i < count; i++) out[start + i] = stored(discrete, sampler.draw(source, a[i], b[i], c[i]), big);
+  }
 }
 
 function drawEach(
@@ -65,11 +71,14 @@ function drawEach(
   args: number[],
   big: boolean,
 ): void {
+  // Every law passes here, so looking these up is slow.
   const { sampler } = method;
+  const { draw } = sampler;
+  const { discrete } = method.signature;
   const a = args[0];
   const b = args[1];
   const c = args[2];
-  for (let i = start; i < start + count; i++) out[i] = stored(method, sampler.draw(source, a, b, c), big);
+  for (let i = start; i < start + count; i++) out[i] = stored(discrete, draw.call(sampler, source, a, b, c), big);
 }
 
 /** The commonest bulk call, with less set-up: everyday numbers and a modest size. */
@@ -128,7 +137,7 @@ export function drawMany(method: Drawing, call: Call, source: Source, dtype: Dty
     const feeds = feedsOf(block, values, shape);
     if (!feeds) {
       return eachTuple(values, shape, (i, x, y, z) => {
-        out[i] = stored(method, sampler.draw(source, x, y, z), big);
+        out[i] = stored(signature.discrete, sampler.draw(source, x, y, z), big);
       });
     }
     for (let start = 0; block.begin(start); start += BLOCK) {

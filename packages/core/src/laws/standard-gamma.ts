@@ -4,7 +4,7 @@
 import { log } from '@samestream/math/internal';
 import type { Source } from '@samestream/runtime/internal';
 import { smallGamma } from '../algorithms/small-gamma.js';
-import { setLinear } from '../block/arithmetic.js';
+import { copyAll } from '../block/arithmetic.js';
 import type { InTurn } from '../block/in-turn.js';
 import { type Law, parameter, type Sampler, type Variate } from '../law.js';
 
@@ -48,7 +48,9 @@ export const standardGamma: Law<
       draw,
       fill(block, x, shapes) {
         if (block.within(shapes, 1, 1)) return standardExponential.fill(block, x);
-        return inTurn(block, [setLinear(x, 1, shapes, block.count)], draw);
+        copyAll(x, shapes, block.count);
+        if (!inTurn(block, [x], draw)) for (let i = 0; i < block.count; i++) x[i] = draw(block.source, x[i]);
+        return true;
       },
     };
   },

@@ -47,7 +47,9 @@ export function withCores(name: 'normals' | 'exponentials', start: number, layer
     draw: sampler.draw,
     fill({ source, count }, x) {
       const wasm = load();
-      return wasm !== undefined && drawByKernel(wasm[name], source, x, count, sampler, runKernelOnHalves);
+      if (wasm) return drawByKernel(wasm[name], source, x, count, sampler, runKernelOnHalves);
+      for (let i = 0; i < count; i++) x[i] = sampler.draw(source);
+      return true;
     },
   };
 }
