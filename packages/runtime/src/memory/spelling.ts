@@ -1,25 +1,25 @@
 // How WebAssembly is spelt in the source, so that gzip leaves little of it. The build does the spelling, and imports
 // this file too.
 //
-// A common phrase or byte is one letter, and any other is a prefix and a letter. Repeated bytes thus stay repeated text,
-// and the commonest get the letters that are commonest in minified JavaScript. A double is written in decimal, which
-// repeats the same constant in the TypeScript.
+// A common phrase or byte is one letter, and any other is a prefix and a letter. Repeated bytes thus stay repeated text.
+// A double is written in decimal, which repeats the same constant in the TypeScript. Any order of the letters and the
+// phrases is correct: this one came from a search for the smallest gzipped `defaultRng`.
 
-export const LETTERS = 'te,rn()iso=a. l0fhuc1;{}d:[]m+2-pg>643bw&*y9F?57v8<NA!M|/_ERxIkOS$TGPBjzLCUqDVHYKWJZX^Q%';
+export const LETTERS = ',B=s{a)(hon+_&c41m-7bu:}d0i92lgx;.6C$k!>]TpPF8D*?E5|L<[wyQrte3f/ zAUKN%GVRI^HvXjYZJMSOWq';
 export const PREFIXES = '#@`';
 
-/** Commonest first. */
+/** Every other byte follows these, in ascending order. */
 const COMMON = [
   32,
-  0,
+  [253, 206, 1],
   1,
   253,
-  3,
+  192,
   65,
   4,
   34,
-  2,
-  11,
+  107,
+  3,
   33,
   5,
   255,
@@ -30,7 +30,7 @@ const COMMON = [
   66,
   [253, 240, 1],
   [253, 242, 1],
-  13,
+  [253, 236, 1],
   9,
   64,
   127,
@@ -45,9 +45,9 @@ const COMMON = [
   124,
   14,
   15,
-  160,
+  [12, 1, 11],
   136,
-  21,
+  [253, 0, 4, 0],
   126,
   101,
   113,
@@ -56,23 +56,18 @@ const COMMON = [
   40,
   248,
   18,
-  73,
+  [54, 2, 0],
   17,
   108,
-  [253, 0, 4],
+  [255, 255, 255, 255],
   20,
-  97,
-  41,
+  111,
+  161,
   72,
   19,
-  54,
+  [65, 0],
   78,
-  236,
-  107,
-  192,
-  240,
-  242,
-  241,
+  [65, 2, 116],
 ];
 
 /** The bytes that each letter stands for, and then each letter after each prefix. */
