@@ -662,7 +662,16 @@ export function binomial(bitGenerator: BitGenerator, n: unknown, p: unknown, ...
   const source = sourceOf('binomial', bitGenerator);
   const { binomial } = tables.BINOMIAL().methods;
   // With so few trials, no stream can fail to give an answer.
-  if (rest.length === 0 && binomial.takes(n, p) && (n as number) < 1e6) return binomial.unchecked.draw(source, n, p);
+  if (
+    rest.length === 0 &&
+    typeof n === 'number' &&
+    n === (n & 0xfffff) &&
+    typeof p === 'number' &&
+    p > 0 &&
+    p < 1 &&
+    n > 0
+  )
+    return binomial.unchecked.draw(source, n, p);
   return binomial.call(source, n, p, ...rest);
 }
 
@@ -683,7 +692,10 @@ export function geometric<const A extends Args>(
 ): Draws<A, 1>;
 export function geometric(bitGenerator: BitGenerator, p: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('geometric', bitGenerator);
-  return tables.GEOMETRIC().methods.geometric.call(source, p, ...rest);
+  const { geometric } = tables.GEOMETRIC().methods;
+  // In this range no stream can fail to give an answer.
+  if (rest.length === 0 && typeof p === 'number' && p > 1e-6 && p < 0.33) return geometric.unchecked.draw(source, p);
+  return geometric.call(source, p, ...rest);
 }
 
 /**
@@ -773,7 +785,9 @@ export function poisson<const A extends Args>(
 ): Draws<A, 1>;
 export function poisson(bitGenerator: BitGenerator, lam?: unknown, ...rest: unknown[]): unknown {
   const source = sourceOf('poisson', bitGenerator);
-  return tables.POISSON().methods.poisson.call(source, lam, ...rest);
+  const { poisson } = tables.POISSON().methods;
+  if (rest.length === 0 && typeof lam === 'number' && lam > 0 && lam < 1e6) return poisson.unchecked.draw(source, lam);
+  return poisson.call(source, lam, ...rest);
 }
 
 /**
