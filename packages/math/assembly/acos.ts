@@ -12,7 +12,7 @@ function restOfProduct(high: v128, low: v128, offset: v128): v128 {
 }
 
 class Acos {
-  @inline first(x: v128, _: v128): v128 {
+  @inline first(x: v128, _: usize): v128 {
     const one = both(1);
     const size = f64x2.abs(x);
     const y = f64x2.sqrt(mul(sub(one, size), add(one, size)));

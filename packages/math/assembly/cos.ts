@@ -23,7 +23,7 @@ import { add, agreed, below, both, line, lookUp, mul, mulAdd, only, settled, sub
 import { mapColumn } from './lib/passes';
 
 class Cos {
-  @inline first(x: v128, _: v128): v128 {
+  @inline first(x: v128, _: usize): v128 {
     const size = f64x2.abs(x);
     const pastFirst = f64x2.ge(size, both(FIRST_ARC));
     const pastSecond = f64x2.ge(size, both(SECOND_ARC));
@@ -57,7 +57,7 @@ class Cos {
     );
   }
 
-  @inline second(x: v128, _: v128): v128 {
+  @inline second(x: v128): v128 {
     const angle = sub(both(HALF_PI), f64x2.abs(x));
     const high = add(angle, both(HALF_PI_LOW));
     const low = add(sub(angle, high), both(HALF_PI_LOW));

@@ -3,7 +3,7 @@ import { both } from './lib/lanes';
 import { mapColumn } from './lib/passes';
 
 class Exp {
-  @inline first(x: v128, _: v128): v128 {
+  @inline first(x: v128, _: usize): v128 {
     return inline.always(exponential(x, both(0), both(0)));
   }
 }

@@ -46,11 +46,11 @@ function expm1(x: v128, fused: bool): v128 {
 }
 
 class Expm1 {
-  @inline first(x: v128, _: v128): v128 {
+  @inline first(x: v128, _: usize): v128 {
     return inline.always(expm1(x, false));
   }
 
-  @inline second(x: v128, _: v128): v128 {
+  @inline second(x: v128): v128 {
     return inline.always(expm1(x, true));
   }
 }

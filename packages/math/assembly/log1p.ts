@@ -21,7 +21,7 @@ import { mapColumn } from './lib/passes';
 import { exponent, reduce, significand } from './lib/reduction';
 
 class Log1p {
-  @inline first(x: v128, _: v128): v128 {
+  @inline first(x: v128, _: usize): v128 {
     const one = both(1);
     const sum = add(one, x);
     const reduced = reduce(sum, LOG1P_START);

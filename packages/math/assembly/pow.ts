@@ -36,8 +36,8 @@ function power(x: v128, y: v128): v128 {
 }
 
 class Pow {
-  @inline first(x: v128, y: v128): v128 {
-    return inline.always(power(x, y));
+  @inline first(x: v128, y: usize): v128 {
+    return inline.always(power(x, v128.load(y)));
   }
 }
 

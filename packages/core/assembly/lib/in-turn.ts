@@ -2,10 +2,9 @@
 import { blockEnd, doubleAt, isNarrow, moveTo, position, word64 } from '../../../runtime/assembly/lib/cursor';
 import { COLUMN_BYTES } from '../../../runtime/src/memory/layout';
 import { EXPONENTIAL, JOHNK, MIXED, NORMAL, POISSON, UNIFORM } from '../../src/block/kinds';
-import { log } from './env';
 import { byProducts, ptrsTrial } from './poisson';
 import { finishPowers, forgetPowers, isFull, listPower, listTail } from './powers';
-import { borderVerdict, johnkVerdict, smallGammaVerdict } from './verdicts';
+import { acceptsLargeGamma, borderVerdict, johnkVerdict, smallGammaVerdict } from './verdicts';
 
 /** The words that must be left for a trial to start, and after a variate for the uniform that may follow it. */
 export const ROOM = 8;
@@ -68,9 +67,8 @@ export function drawInTurn<Variates, Arithmetic>(done: i32, count: i32, first: u
         pos += 2;
         x = centre * cube;
         // The squeeze of surelyUnder.
-        if ((1 - u) * (2 + t - abs(t)) <= centre * (1.5 * (t * t) * (t * t) + 4e-12)) {
-          if (!(u < 1 - 0.0331 * (z * z) * (z * z) || log(u) < 0.5 * z * z + centre * (1 - cube + log(cube)))) continue;
-        }
+        const isSqueezed = (1 - u) * (2 + t - abs(t)) > centre * (1.5 * (t * t) * (t * t) + 4e-12);
+        if (!isSqueezed) if (!acceptsLargeGamma(u, z, centre, cube)) continue;
       }
     } else {
       x = inline.always(doubleAt(pos, narrow));

@@ -3,14 +3,18 @@ import { blockEnd } from '../../../runtime/assembly/lib/cursor';
 import { WORDS } from '../../../runtime/src/memory/layout';
 import { roughDecay, roughLog } from './rough';
 
+let lastLam: f64 = 0;
+let lastFloor: f64 = 1;
+
 /**
  * The count from the uniforms at `pos`, or −1 if it is a hard one. It multiplies their high words as floats, four at a
  * time, and takes more than it is likely to need, because the last one cannot be predicted.
  */
 export function byProducts(pos: i32, narrow: bool, lam: f64): i32 {
-  const floor = inline.always(roughDecay(lam));
-  const surely = f32x4.splat(f32(floor * 1.0001 + 1e-8));
-  const perhaps = f32x4.splat(f32(floor * 0.9999 - 1e-8));
+  if (lam !== lastLam) lastFloor = roughDecay(lam);
+  lastLam = lam;
+  const surely = f32x4.splat(f32(lastFloor * 1.0001 + 1e-8));
+  const perhaps = f32x4.splat(f32(lastFloor * 0.9999 - 1e-8));
   const ones = f32x4.splat(1);
   let product = ones;
   let count = 0;

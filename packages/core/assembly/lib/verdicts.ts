@@ -1,9 +1,17 @@
-// Judges the trials of gammas of a shape below 1, and of Jöhnk's method, without their powers. A verdict is positive to
+// Judges the trials of gammas and of Jöhnk's method, mostly without exact functions. A verdict is positive to
 // accept, negative to reject, and NaN if it is in doubt.
 import { get } from '../../../runtime/assembly/lib/cursor';
 import { TABLES } from '../../../runtime/src/memory/layout';
 import { BORDER, BORDER_STEPS, KEYS } from '../../src/algorithms/border-layout';
-import { CRUDE, crudeLog, roughDecay } from './rough';
+import { log } from './env';
+import { CRUDE, crudeLog, roughDecay, roughLog } from './rough';
+
+/** The tests of `largeGamma`, of which the first passes only trials that the second would, but for rounding. */
+export function acceptsLargeGamma(u: f64, z: f64, centre: f64, cube: f64): bool {
+  const room = 0.5 * z * z + centre * (1 - cube + roughLog(cube)) - roughLog(u);
+  if (abs(room) > 1e-6 * (1 + centre * (abs(1 - cube) + 1e-8))) return room > 0 || u === 0;
+  return u < 1 - 0.0331 * (z * z) * (z * z) || log(u) < 0.5 * z * z + centre * (1 - cube + log(cube));
+}
 
 /** By the table of src/algorithms/border.ts, if it is that of `a` and `b`. `y` may be off by CRUDE. */
 export function borderVerdict(u: f64, y: f64, a: f64, b: f64): f64 {

@@ -2,7 +2,6 @@
 // A candidate is mean + 1/2 + width·(v − 1/2)/u.
 
 import { log } from '@samestream/math/internal';
-import { roughLog } from './rough.js';
 
 /** The width for a spread of √(variance + 1/2): the factor is 2√(2/e), and the constant 3 − 2√(3/e). */
 export function hatWidth(spread: number): number {
@@ -11,8 +10,5 @@ export function hatWidth(spread: number): number {
 
 /** Whether u² is at most the candidate's probability over the mode's. Two squeezes spare most of the logarithms. */
 export function liesUnder(u: number, logRatio: number): boolean {
-  if (u * (4 - u) - 3 <= logRatio) return true;
-  if (u * (u - logRatio) >= 1) return false;
-  const room = u > 0 ? logRatio - 2 * roughLog(u) : 0;
-  return Math.abs(room) > 1e-9 ? room > 0 : 2 * log(u) <= logRatio;
+  return u * (4 - u) - 3 <= logRatio || (!(u * (u - logRatio) >= 1) && 2 * log(u) <= logRatio);
 }

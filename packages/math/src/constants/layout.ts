@@ -9,5 +9,7 @@ export const POW_ROWS = 4096;
 export const POW_LOW_ROWS = 6144;
 /** Room for 128 rows of nodes. */
 export const NODE_ROWS = 8192;
-/** The addresses of the values that a pass has left for the next. */
+/** The offsets of the values that the first pass has left. */
 export const LEFT_OVER = 12288;
+/** A copy of the column that is being mapped. */
+export const ARGUMENTS = 20480;
