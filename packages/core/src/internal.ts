@@ -14,6 +14,7 @@ export { urnObjection } from './algorithms/hypergeometric-limits.js';
 export { type BetaSampler, johnk, johnkTrial, type Underflow } from './algorithms/johnk.js';
 export { logGamma } from './algorithms/log-gamma.js';
 export { hatWidth, liesUnder } from './algorithms/ratio-of-uniforms.js';
+export { rootOfUniform } from './algorithms/root-of-uniform.js';
 export { roughLog } from './algorithms/rough.js';
 export { SetUps } from './algorithms/set-ups.js';
 export { smallGamma } from './algorithms/small-gamma.js';

@@ -1,15 +1,14 @@
-// A root of a uniform, which is made from one exponential.
+// The power distribution on [0, 1].
 import {
   complementAll,
   type Elementary,
   type Law,
-  negateAll,
   parameter,
+  rootOfUniform,
   type Sampler,
-  setReciprocal,
   type Variate,
 } from '@samestream/core/internal';
-import { exp, expAll, pow, powAll } from '@samestream/math/internal';
+import { exp, expAll } from '@samestream/math/internal';
 
 /** 1 − e^x. */
 export const COMPLEMENT_BY_EXP: Elementary = {
@@ -22,15 +21,5 @@ export const COMPLEMENT_BY_EXP: Elementary = {
 
 export const power: Law<{ standardExponential: Variate }, Sampler<[a: number]>> = {
   parameters: [/* @__PURE__ */ parameter('a', 'positive')],
-  build: ({ standardExponential }) => ({
-    draw: (source, a) => pow(1 - exp(-standardExponential.draw(source)), 1 / a),
-    fill(block, x, a) {
-      const { count } = block;
-      standardExponential.fill(block, x);
-      negateAll(x, count);
-      COMPLEMENT_BY_EXP.ofAll(x, count);
-      powAll(x, setReciprocal(block.spare(), a, count), count);
-      return true;
-    },
-  }),
+  build: ({ standardExponential }) => rootOfUniform(standardExponential, COMPLEMENT_BY_EXP),
 };
