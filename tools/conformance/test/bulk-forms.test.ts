@@ -122,6 +122,27 @@ test.each([
   ...['float64', 'float32'].map((dtype) => ['standardExponential', { dtype, method: 'inv' }]),
 ])('bulk %s with %j equals single draws', (method, options) => holds('Generator', method, LAWS[method], options));
 
+// Long calls share one table of borders, which must follow the parameters.
+const small = scaled(-1.5, 0);
+test.each([
+  ['standardGamma', [small]],
+  ['beta', [small, fc.oneof(small, scaled(0, 1))]],
+  ['f', [small, small]],
+  ['negativeBinomial', [small, percent]],
+  ['vonmises', [location, scaled(-1, 2)]],
+])('long calls of %s with changing parameters equal single draws', (method, parameters) => {
+  const [apis, args, size] = [fc.constantFrom('Generator', 'RandomState'), fc.tuple(...parameters), 10_007];
+  fc.assert(
+    fc.property(apis, starts, args, args, (api, start, first, second) => {
+      const calls = [first, second, first];
+      const bulk = (rng) => calls.flatMap((call) => [...rng[method](...call, size)]);
+      const singly = (rng) => calls.flatMap((call) => Array.from({ length: size }, () => rng[method](...call)));
+      expect(outcome(api, start, true, bulk)).toEqual(outcome(api, start, false, singly));
+    }),
+    { numRuns: 8 },
+  );
+});
+
 test('generators that take turns on the shared memory keep their own streams', () => {
   const np = pin('2.5.2');
   const sizes = [5000, 1, 300, 2, 9000, 70, 1, 4100];
