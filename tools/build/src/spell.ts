@@ -32,10 +32,17 @@ function constantAt(rest: Buffer, offset: number, end: string): typeof WORDS {
   return [{ bytes: Buffer.from(readSpelling(text)), text }];
 }
 
+/** The name of an import or an export, which follows its length. */
+function nameAt(rest: Buffer): typeof WORDS {
+  const bytes = Buffer.from(rest.subarray(0, rest[0] + 1));
+  const name = bytes.toString('latin1', 1);
+  return name.length === rest[0] && /^[a-z][a-zA-Z]{2,}$/.test(name) ? [{ bytes, text: `~${name}#` }] : [];
+}
+
 export function spell(module: Uint8Array): string {
   let spelt = '';
   for (let rest = Buffer.from(module); rest.length > 0; ) {
-    const words = [...constantAt(rest, 2, '~'), ...constantAt(rest, 1, '@'), ...WORDS];
+    const words = [...constantAt(rest, 2, '~'), ...constantAt(rest, 1, '@'), ...nameAt(rest), ...WORDS];
     const [{ bytes, text }] = words.filter((word) => word.bytes.every((byte, i) => byte === rest[i]));
     spelt += text;
     rest = rest.subarray(bytes.length);

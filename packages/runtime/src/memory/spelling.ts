@@ -2,8 +2,8 @@
 // this file too.
 //
 // A common phrase or byte is one letter, and any other is a prefix and a letter. Repeated bytes thus stay repeated text.
-// A double is written in decimal, which repeats the same constant in the TypeScript. Any order of the letters and the
-// phrases is correct: this one came from a search for the smallest gzipped `defaultRng`.
+// Doubles and names are written plainly, which repeats them from the TypeScript. Any order of the letters and the phrases
+// is correct: this one came from a search for the smallest gzipped `defaultRng`.
 
 export const LETTERS = ',B=s{a)(hon+_&c41m-7bu:}d0i92lgx;.6C$k!>]TpPF8D*?E5|L<[wyQrte3f/ zAUKN%GVRI^HvXjYZJMSOWq';
 export const PREFIXES = '#@`';
@@ -75,12 +75,13 @@ export function phrases(): (number | number[])[] {
   return [...new Set([...COMMON, ...Array(256).keys()])];
 }
 
-/** `~x~` is the instruction for a vector of two x, and `~x@` that for one x. */
+/** `~x~` is the instruction for a vector of two x, `~x@` that for one x, and `~x#` the name x. */
 export function readSpelling(text: string): Uint8Array<ArrayBuffer> {
   const ranked = phrases();
-  const parts = Array.from(text.matchAll(/~(.+?)([~@])|([#@`]?)(.)/g), ([, number, end, prefix, letter]) => {
-    if (!number) return ranked[(prefix ? PREFIXES.indexOf(prefix) + 1 : 0) * LETTERS.length + LETTERS.indexOf(letter)];
-    const bytes = new Uint8Array(Float64Array.of(Number(number)).buffer);
+  const parts = Array.from(text.matchAll(/~(.+?)([~@#])|([#@`]?)(.)/g), ([, plain, end, prefix, letter]) => {
+    if (!plain) return ranked[(prefix ? PREFIXES.indexOf(prefix) + 1 : 0) * LETTERS.length + LETTERS.indexOf(letter)];
+    if (end === '#') return [plain.length, ...Array.from(plain, (character) => character.charCodeAt(0))];
+    const bytes = new Uint8Array(Float64Array.of(Number(plain)).buffer);
     return end === '~' ? [253, 12, ...bytes, ...bytes] : [68, ...bytes];
   });
   return new Uint8Array(parts.flat());
