@@ -50,7 +50,7 @@ export function drawDirichlet(
   const rows = shape.length === 1 ? 1 : width && shape[0];
   const rowAt = rowsOf(given.data as Float64Array, width);
   for (let row = 0; row < rows; row++) warnOnce(call.method, sampler.fault?.(rowAt(row)));
-  const out = data as Float64Array;
+  const out = (data as Float64Array).fill(0);
   const step = rows === 1 ? out.length : width;
   attempt(source, call, () => {
     for (let start = 0, row = 0; start < out.length; start += step, row++) {

@@ -73,6 +73,7 @@ export function drawMultinomial(
   const shapes = [n.shape, pvals.shape.slice(0, -1)];
   const shape = broadcast(method, ['n', 'the rows of pvals'], shapes, call.size);
   const { data, result } = makeOutput(call, readIntegerDtype(call), [...shape, width], n.wrapped);
+  new Float64Array(data.buffer).fill(0);
   const eachRow = (target: readonly number[], visit: (i: number, trials: number, row: number) => void): void => {
     const [trials, row] = shapes.map((own) => new Walker(own, target));
     for (let i = 0, count = data.length && countOf(target); i < count; i++) visit(i, trials.next(), row.next());

@@ -18,12 +18,25 @@ function keepPages(count: number): void {
   if (patience < 0) for (const bytes of [0x1ff0000, 0x10000]) new ArrayBuffer(bytes);
 }
 
-/** Storage for a result, or a clear refusal before anything is drawn. */
-export function allocate<T>(method: string, Kind: new (length: number) => T, shape: Shape): T {
+/** Node, Bun and Deno can give memory without clearing it, which spares a tenth of the time of the cheapest laws. */
+function uncleared(bytes: number): ArrayBuffer | false {
+  const host = globalThis as { Buffer?: { allocUnsafeSlow?(bytes: number): Uint8Array } };
+  // Larger arrays get fresh pages, which need no clearing.
+  const buffer = bytes > 0xffff && bytes < 0x2000000 && host.Buffer?.allocUnsafeSlow?.(bytes).buffer;
+  // Under Jest it would belong to another realm.
+  return buffer instanceof ArrayBuffer && buffer.byteLength === bytes && buffer;
+}
+
+/**
+ * Storage for a result, or a clear refusal before anything is drawn.
+ *
+ * @param width - The bytes of an element. Give it only if every element will be written: they need not start as zeros.
+ */
+export function allocate<T>(method: string, Kind: new (length: number) => T, shape: Shape, width = 0): T {
   const count = checkedCount(method, shape);
   try {
     keepPages(count);
-    return new Kind(count);
+    return new Kind((uncleared(count * width) || count) as number);
   } catch {
     throw invalid('ERR_TOO_LARGE', method, 'size', 'fit in the memory that this engine allows', shape);
   }

@@ -9,7 +9,7 @@ import { type Shape, sameShape } from './shape.js';
 import { readTensor } from './tensor.js';
 import type { Dtype } from './types.js';
 
-const KINDS: Record<Dtype, new (length: number) => TypedArray> = {
+const KINDS: Record<Dtype, { new (length: number): TypedArray; BYTES_PER_ELEMENT: number }> = {
   float64: Float64Array,
   float32: Float32Array,
   bool: Uint8Array,
@@ -47,12 +47,17 @@ export function requestedShape({ method, options: { out }, size }: Call, dtype: 
   throw invalid('ERR_SHAPE', method, 'size', `be the shape of out, ${show(shape)}`, size);
 }
 
-/** `wrapped` says that a parameter was an NdArray. */
+/**
+ * The caller must write every element: like `out`, a new array may hold anything.
+ *
+ * @param wrapped - Whether a parameter was an NdArray.
+ */
 export function makeOutput(call: Call, dtype: Dtype, shape: Shape, wrapped = false): Output {
   const { out } = call.options;
   if (out !== undefined)
     return { data: readTensor(call.method, 'out', out).data as TypedArray, shape, result: () => out };
-  const data = allocate(call.method, KINDS[dtype], shape);
+  const Kind = KINDS[dtype];
+  const data = allocate(call.method, Kind, shape, Kind.BYTES_PER_ELEMENT);
   const result = (): unknown => {
     if (call.shaped || shape.length > 1 || (wrapped && !call.size)) return new NdArray(data, shape);
     if (shape.length === 1) return data;
