@@ -1,6 +1,6 @@
 // The loops of bounded integers, for both ways to cut bits down.
 // They write every candidate and step past those that they accept, because a branch on that would be mispredicted.
-import { blockEnd, get, isNarrow, moveTo, position, word64 } from '../../../runtime/assembly/lib/cursor';
+import { blockEnd, get, isNarrow, moveTo, position, put, word64 } from '../../../runtime/assembly/lib/cursor';
 import { multiplyHigh } from '../../../runtime/assembly/lib/multiply';
 import { WORDS } from '../../../runtime/src/memory/layout';
 import { LEFTOVER, LOWS, RESULTS, SPANS } from './columns';
@@ -59,6 +59,17 @@ export function bounded(done: i32, count: i32, bits: i32, width: i32, lenient: b
       }
     }
   }
+  // The loop below would serve too, at half the speed.
+  if (lemire && !each) {
+    while (wide && span < top && done < count && at <= last) {
+      const word = inline.always(word64(at >> 2, narrow));
+      const value = low + i64(inline.always(multiplyHigh(word, span + 1)));
+      if (width) put<i64>(RESULTS, done, value);
+      else put<f64>(RESULTS, done, f64(value));
+      done += i32(word * (span + 1) >= threshold);
+      at += 8;
+    }
+  }
   while (done < count && at <= last) {
     if (each && lemire && !wide && bits === 32 && !(width & 7) && done + 4 <= count && at + 12 <= last) {
       if (inline.always(putFourOfTheirOwn(done, v128.load(at, WORDS), width === 0))) {
@@ -79,7 +90,7 @@ export function bounded(done: i32, count: i32, bits: i32, width: i32, lenient: b
     if (lemire) {
       const product = word * (span + 1);
       if (!wide) offset = product >> bits;
-      else offset = span === top ? word : inline.always(multiplyHigh(word, span + 1));
+      else offset = !each || span === top ? word : inline.always(multiplyHigh(word, span + 1));
       if (each) threshold = (product & top) <= span && !lenient ? (top - span) % (span + 1) : 0;
       accepted = (product & top) >= threshold;
     }

@@ -23,35 +23,27 @@ function nextMass(n: Whole, p: number, count: number, previous: number): number 
   return ((typeof n === 'number' ? n + (1 - count) : Number(add(n, 1 - count))) * p * previous) / (count * (1 - p));
 }
 
-/** The count that a uniform gives, or −1 if it runs off the end. */
-function walk(u: number, n: Whole, p: number, zeroMass: number): number {
-  const last = lastCount(Number(n), p);
-  let count = 0;
-  for (let rest = u, mass = zeroMass; rest > mass; mass = nextMass(n, p, count, mass)) {
-    if (++count > last) return -1;
-    rest -= mass;
-  }
-  return count;
-}
-
 export class BinomialInversion {
   private n: Whole = -1;
   private p = NaN;
   private zeroMass = NaN;
   private oneMass = NaN;
-  private last = NaN;
+  /** The chances of the counts from 1 to `furthest`, kept because each takes a slow division. */
+  private readonly masses = [NaN];
+  private furthest = 0;
   /** The count that every uniform of a slice gives, or −1. */
   private table: Int8Array | undefined = undefined;
 
   constructor(private readonly logComplement: Elementary) {}
 
-  prepare(n: Whole, p: number): this {
+  /** @param zeroMass - The chance of no success, if it is known. */
+  prepare(n: Whole, p: number, zeroMass?: number): this {
     if (n !== this.n || p !== this.p) {
       this.n = n;
       this.p = p;
-      this.zeroMass = exp(Number(n) * this.logComplement.of(p));
-      this.last = lastCount(Number(n), p);
+      this.zeroMass = zeroMass ?? exp(Number(n) * this.logComplement.of(p));
       this.oneMass = nextMass(n, p, 1, this.zeroMass);
+      this.furthest = 0;
       this.table = undefined;
     }
     return this;
@@ -63,14 +55,6 @@ export class BinomialInversion {
     if (u - this.zeroMass <= this.oneMass) return Number(u > this.zeroMass);
     const count = this.walk(u);
     return count >= 0 ? count : this.redraw(source);
-  }
-
-  /** For parameters that will not come again, and whose chance of no success is known. */
-  drawOnce(source: Source, n: number, p: number, zeroMass: number): number {
-    const u = source.double();
-    if (u - zeroMass <= (n * p * zeroMass) / (1 - p)) return Number(u > zeroMass);
-    const count = walk(u, n, p, zeroMass);
-    return count >= 0 ? count : this.prepare(n, p).redraw(source);
   }
 
   /** Looks each uniform up by its slice, and walks only if a running sum lies in that. */
@@ -103,13 +87,24 @@ export class BinomialInversion {
     return reach > 0.01 ? table : undefined;
   }
 
+  /** The count that a uniform gives, or −1 if it runs off the end. */
   private walk(u: number): number {
-    return walk(u, this.n, this.p, this.zeroMass);
+    const { masses, n, p, furthest } = this;
+    const last = lastCount(Number(n), p);
+    let count = 0;
+    for (let rest = u, mass = this.zeroMass; rest > mass; ) {
+      if (++count > last) return -1;
+      rest -= mass;
+      if (count <= furthest) mass = masses[count];
+      else masses[count] = mass = nextMass(n, p, count, mass);
+    }
+    if (count > furthest) this.furthest = count;
+    return count;
   }
 
   /** Rounding can lose nearly all the mass. Uniforms beyond what is left are then dismissed without a walk. */
   private redraw(source: Source): number {
-    const reach = this.runningSums()[this.last] + DOUBT;
+    const reach = Math.max(...this.runningSums()) + DOUBT;
     for (let walks = patience(reach); walks > 0; walks--) {
       const u = source.double();
       const count = u > reach ? -1 : this.walk(u);
@@ -119,10 +114,10 @@ export class BinomialInversion {
   }
 
   private runningSums(): Float64Array {
-    const sums = new Float64Array(this.last + 1);
+    const sums = new Float64Array(lastCount(Number(this.n), this.p) + 1);
     for (
       let count = 0, mass = this.zeroMass, sum = 0;
-      count <= this.last;
+      count < sums.length;
       mass = nextMass(this.n, this.p, ++count, mass)
     ) {
       sum += mass;

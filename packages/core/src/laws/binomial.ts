@@ -63,7 +63,8 @@ export function binomialBy(rules: BinomialRules): BinomialSampler {
     for (let i = 0, j = 0; i < count; i++) {
       if (rarer[i] * n[i] > 30) x[i] = btpe.prepare(n[i], rarer[i]).draw(source);
       else {
-        x[i] = skipsZero && (n[i] === 0 || p[i] === 0) ? 0 : inversion.drawOnce(source, n[i], rarer[i], zeroMass[j]);
+        x[i] =
+          skipsZero && (n[i] === 0 || p[i] === 0) ? 0 : inversion.prepare(n[i], rarer[i], zeroMass[j]).draw(source);
         j++;
       }
     }

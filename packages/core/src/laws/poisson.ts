@@ -2,7 +2,7 @@
 // Algorithms", 1969). From there on they are drawn by rejection. A mean of 0 draws nothing.
 
 import { exp } from '@samestream/math/internal';
-import { memory, type Source, type Whole } from '@samestream/runtime/internal';
+import type { Source, Whole } from '@samestream/runtime/internal';
 import { Ptrs } from '../algorithms/ptrs.js';
 import { fillByTrials } from '../algorithms/trials.js';
 import { copyAll } from '../block/arithmetic.js';
@@ -35,12 +35,10 @@ export const poisson: Law<{ inTurn: InTurn }, Sampler<[lam: number], Whole>> = {
       fill(block, x, lam) {
         if (!block.within(lam, 0, 1e15)) return false;
         if (block.steady && lam[0] >= 10) return fillByTrials(block, x, ptrs.prepare(lam[0]));
-        if (!memory().wasm) {
-          for (let i = 0; i < block.count; i++) x[i] = draw(block.source, lam[i]);
-          return true;
-        }
         const [, counts] = [block.constant(1), block.constant(POISSON), block.copy(lam)];
-        return inTurn(block, [counts], (source, _, row) => draw(source, lam[row])) && copyAll(x, counts, block.count);
+        if (inTurn(block, [counts], (source, _, row) => draw(source, lam[row]))) return copyAll(x, counts, block.count);
+        for (let i = 0; i < block.count; i++) x[i] = draw(block.source, lam[i]);
+        return true;
       },
     };
   },

@@ -1,13 +1,5 @@
 // Counts of each colour in a sample without replacement. Both methods draw the complement of a sample of more than half.
-import {
-  attempt,
-  type Counts,
-  maskedWord,
-  putCount,
-  RULES,
-  readValues,
-  withDimensions,
-} from '@samestream/core/internal';
+import { attempt, type Counts, putCount, RULES, readValues, withDimensions } from '@samestream/core/internal';
 import {
   allocate,
   INT64_MAX,
@@ -67,12 +59,17 @@ function byCount(source: Source, out: Counts, urn: Urn, items: Uint32Array): voi
     filled += Number(count);
   });
   fillRows(out, urn, (counts, size) => {
-    for (let i = 0; i < size; i++) {
-      const j = i + maskedWord(source, items.length - 1 - i);
+    // A rejected word swaps an item with itself, so that it costs no branch.
+    for (let i = 0; i < size; ) {
+      const span = items.length - 1 - i;
+      const offset = (source.int32() & (-1 >>> Math.clz32(span))) >>> 0;
+      const accepted = Number(offset <= span);
+      const j = i + Math.imul(offset, accepted);
       const color = items[j];
       items[j] = items[i];
       items[i] = color;
-      counts[color] = Number(counts[color]) + 1;
+      (counts as number[])[color] += accepted;
+      i += accepted;
     }
   });
 }
