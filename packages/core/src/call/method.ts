@@ -27,6 +27,7 @@ class Span {
   readonly max: number;
   readonly whole: boolean;
   readonly optional: boolean;
+  /** NaN if the parameter is required. */
   readonly fallback: number;
 
   constructor(parameter?: Parameter) {
@@ -35,7 +36,7 @@ class Span {
     this.max = whole ? Number.MAX_SAFE_INTEGER : max;
     this.whole = whole;
     this.optional = parameter === undefined || parameter.fallback !== undefined;
-    this.fallback = parameter?.fallback ?? 0;
+    this.fallback = parameter?.fallback ?? (this.optional ? 0 : NaN);
   }
 
   holds(value: unknown): value is number | undefined {
@@ -82,12 +83,16 @@ export class Method {
 
   /**
    * Whether these are everyday numbers for one draw. A public method that then calls the sampler itself gives the engine
-   * a call site of its own to inline. That suits cheap laws of one or two parameters that no stream can refuse.
+   * a call site of its own to inline. That suits cheap laws of one or two real parameters that no stream can refuse.
+   * It is kept short, because V8 inlines only so many bytes into one function.
    */
   takes(a: unknown, b?: unknown): boolean {
     const { first, second } = this;
-    if (!(first.holds(a) && second.holds(b))) return false;
-    if (this.inspected === true) this.inspectPair(a ?? first.fallback, b ?? second.fallback);
+    const x = a === undefined ? first.fallback : a;
+    const y = b === undefined ? second.fallback : b;
+    if (typeof x !== 'number' || typeof y !== 'number') return false;
+    if (!(x >= first.min && x <= first.max && (this.arity === 1 || (y >= second.min && y <= second.max)))) return false;
+    if (this.inspected === true && (x !== this.soundA || y !== this.soundB)) this.inspectPair(x, y);
     return true;
   }
 
