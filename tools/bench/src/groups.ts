@@ -103,6 +103,7 @@ const SET_UP: Row[] = [
   },
   hugeUrn(5),
   hugeUrn(1e6),
+  besideNumpy({ api: 'RandomState', method: 'hypergeometric', args: [4e9, 9e9, 1000], size: 20_000 }),
 ];
 
 const beside = (calls: readonly Call[]): Row[] => calls.map((call) => besideNumpy(call));
@@ -130,5 +131,5 @@ export const GROUPS: Readonly<Record<string, Group>> = {
   },
   plain: { title: 'Without WebAssembly', peer: 'NumPy', rows: beside(firstRegimes).map(withoutWasm) },
   covariances: { title: 'Large covariances', peer: 'NumPy', rows: beside([covariance(500, 1), covariance(100, 2000)]) },
-  setup: { title: 'Seeding, spawning, and calls that NumPy lacks', peer: 'NumPy', rows: SET_UP },
+  setup: { title: 'Seeding, spawning, select and huge populations', peer: 'NumPy', rows: SET_UP },
 };

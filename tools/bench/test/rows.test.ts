@@ -57,7 +57,7 @@ test('every regime has a row', () => {
   await session.post('Profiler.enable');
   await session.post('Profiler.startPreciseCoverage', {});
   const { GROUPS } = await import('${new URL('../dist/groups.js', import.meta.url)}');
-  for (const name of ['generator', 'legacy', 'arrays', 'others', 'small', 'plain', 'setup']) for (const row of GROUPS[name].rows) row.ours()();
+  for (const name of ['generator', 'legacy', 'arrays', 'others', 'small', 'singles', 'plain', 'setup']) for (const row of GROUPS[name].rows) row.ours()();
   const { result } = await session.post('Profiler.takePreciseCoverage');
   const files = result.filter(({ url }) => /packages.*dist.(laws|algorithms)\\//.test(url));
   const unused = ({ functionName, ranges }) => functionName && functionName !== 'draw' && ranges[0].count === 0;
