@@ -2,7 +2,7 @@
 // takes two uniforms, and one more picks the side. The envelope collapses as kappa nears 1e16.
 
 import { acosAll, acosOfOne, cos, cosAll, exp, log } from '@samestream/math/internal';
-import { memory, noAnswer, type Source } from '@samestream/runtime/internal';
+import { BLOCK, memory, noAnswer, type Source } from '@samestream/runtime/internal';
 import { addAll, divideAll, multiplyAll, setLinear } from '../block/arithmetic.js';
 import type { Block } from '../block/block.js';
 import { uniforms } from '../block/uniforms.js';
@@ -40,6 +40,10 @@ function isAccepted(angle: number, u: number, kappa: number, r: number, bend: ty
   const least = u * (1 + x + x * x * (0.5 + x * (1 / 6))) - x;
   const surely = Number(least + u * 0.07 * (x * x) * (x * x) < 0.999999) & Number(x < 2);
   if (kappa <= SHARP && surely | Number(least > 1.000001)) return surely === 1;
+  return isExactlyAccepted(angle, u, kappa, r, bend);
+}
+
+function isExactlyAccepted(angle: number, u: number, kappa: number, r: number, bend: typeof bent): boolean {
   const c = kappa * (r - bend(cos(angle), r));
   return c * (2 - c) - u >= 0 || log(c / u) + 1 - c >= 0;
 }
@@ -74,13 +78,20 @@ export function drawAngles(
   };
   // Where this border turns, it passes the ends of its step by less than 1e-5.
   const traced = block.steady && traceBorder(block, kappa[0], -1, height, []);
-  for (let i = 0; i < count; ) {
-    const u = source.double();
-    const v = source.double();
+  const batch = block.spare();
+  for (let i = 0, at = 0, end = 0; i < count; ) {
+    if (at === end) {
+      // Each value takes at least three uniforms. A trial that runs past them takes the rest from the source.
+      at = 0;
+      end = Math.min(BLOCK, 3 * (count - i));
+      uniforms(source, batch, end);
+    }
+    const u = batch[at++];
+    const v = at < end ? batch[at++] : source.double();
     x[i] = Math.PI * u;
     const verdict = traced ? borderVerdict(cells, u, -v) : 0;
     if (verdict < 0 || (verdict === 0 && !isAccepted(x[i], v, kappa[i], r[i], bend))) continue;
-    sides[i++] = side(source);
+    sides[i++] = at < end ? 1 - 2 * Number(batch[at++] < 0.5) : side(source);
   }
 }
 

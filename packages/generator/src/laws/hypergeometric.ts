@@ -98,25 +98,27 @@ function build(): HypergeometricSampler {
     return large.offsets;
   }
 
+  /** @param hrua - For parameters that seldom come again, and would only churn the set-ups. */
+  function draw(source: Source, good: Whole, bad: Whole, sample: Whole, hrua?: Hrua): Whole {
+    const plain = typeof good === 'number' && typeof bad === 'number' && typeof sample === 'number';
+    if (!plain || good >= NUMPY_LIMIT || bad >= NUMPY_LIMIT) return drawExactly(source, good, bad, sample);
+    const rest = good + bad - sample;
+    if (rest < sample && rest < 10) return good - fewItems(source, good | 0, (good + bad) | 0, rest | 0);
+    if (sample < 10) return fewItems(source, good | 0, (good + bad) | 0, sample | 0);
+    const setUp = prepared(hrua ?? hruas.at(sample | 0, (good + 31 * bad) | 0), good, bad, sample);
+    return unfolded(setUp.draw(source), good, bad, sample);
+  }
+
   return {
-    draw(source, good, bad, sample) {
-      const plain = typeof good === 'number' && typeof bad === 'number' && typeof sample === 'number';
-      if (!plain || good >= NUMPY_LIMIT || bad >= NUMPY_LIMIT) return drawExactly(source, good, bad, sample);
-      const rest = good + bad - sample;
-      if (rest < sample && rest < 10) return good - fewItems(source, good | 0, (good + bad) | 0, rest | 0);
-      if (sample < 10) return fewItems(source, good | 0, (good + bad) | 0, sample | 0);
-      return unfolded(
-        prepared(hruas.at(sample | 0, (good + 31 * bad) | 0), good, bad, sample).draw(source),
-        good,
-        bad,
-        sample,
-      );
-    },
-    fill(block, x, [good], [bad], [sample]) {
-      if (!block.steady || !suitsHrua(good, bad, sample)) return false;
-      fillByTrials(block, x, prepared(main, good, bad, sample));
-      const atZero = unfolded(0, good, bad, sample);
-      setLinear(x, unfolded(1, good, bad, sample) - atZero, x, block.count, atZero);
+    draw,
+    fill(block, x, good, bad, sample) {
+      const { source, count } = block;
+      if (!block.within(sample, 0, NUMPY_LIMIT)) return false;
+      if (block.steady && suitsHrua(good[0], bad[0], sample[0])) {
+        fillByTrials(block, x, prepared(main, good[0], bad[0], sample[0]));
+        const atZero = unfolded(0, good[0], bad[0], sample[0]);
+        setLinear(x, unfolded(1, good[0], bad[0], sample[0]) - atZero, x, count, atZero);
+      } else for (let i = 0; i < count; i++) x[i] = Number(draw(source, good[i], bad[i], sample[i], main));
       return true;
     },
   };
