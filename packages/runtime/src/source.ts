@@ -1,5 +1,6 @@
 import { BLOCK_WORDS } from './memory/layout.js';
 import { type Memory, memory } from './memory/memory.js';
+import { once } from './once.js';
 
 /** The arithmetic of a bit generator, over a state held as 32-bit words. */
 export interface Engine {
@@ -17,7 +18,7 @@ export interface Carry {
 
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 const NO_CARRY: Carry = { hasGauss: false, gauss: 0 };
-let discarded: Int32Array | undefined;
+const discarded = /* @__PURE__ */ once(() => new Int32Array(BLOCK_WORDS));
 
 /** The double in [0, 1) that two successive words give. */
 export function toDouble(first: number, second: number, narrow: 0 | 1): number {
@@ -25,6 +26,14 @@ export function toDouble(first: number, second: number, narrow: 0 | 1): number {
   return narrow === 0
     ? (second >>> 0) / 0x100000000 + (first >>> 11) / 0x20000000000000
     : (first >>> 5) / 0x8000000 + (second >>> 6) / 0x20000000000000;
+}
+
+/**
+ * Hides the call from V8. Bulk calls make refills look frequent, so it would inline them into the single draws, and then
+ * find those too large to inline into a user's loop.
+ */
+function refillOutOfLine(source: Source): void {
+  Reflect.get(source, 'refill').call(source);
 }
 
 /**
@@ -77,7 +86,7 @@ export class Source {
   /** 32 bits, as a signed integer because engines box the larger unsigned ones. */
   int32(): number {
     if (this.narrow === 1) {
-      if (this.pos === this.end) this.refill();
+      if (this.pos === this.end) refillOutOfLine(this);
       return this.words[this.pos++];
     }
     this.hasHalf = !this.hasHalf;
@@ -89,7 +98,7 @@ export class Source {
 
   /** Takes 64 bits and gives the index to pass to {@link low} and {@link high}. */
   pair(): number {
-    if (this.pos + 2 > this.end) this.refill();
+    if (this.pos + 2 > this.end) refillOutOfLine(this);
     const at = this.pos;
     this.pos = at + 2;
     return at;
@@ -150,7 +159,7 @@ export class Source {
     else this.skip(this.origin, this.pos);
 
     const count = this.refills < 2 ? 16 : this.refills < 18 ? 256 : BLOCK_WORDS;
-    if (count < BLOCK_WORDS) this.refills++;
+    this.refills++;
     this.ownIsStale = count === BLOCK_WORDS;
     if (this.ownIsStale) this.occupy(memory());
     else this.words = this.ownArray(count);
@@ -193,10 +202,7 @@ export class Source {
   }
 
   private skip(state: Int32Array, count: number): Int32Array {
-    if (count > 0) {
-      discarded ??= new Int32Array(BLOCK_WORDS);
-      this.engine.fill(state, discarded, count);
-    }
+    if (count > 0) this.engine.fill(state, discarded(), count);
     return state;
   }
 }
